@@ -8,6 +8,7 @@ import pagewalk.save.upgrade.Upgrade;
 
 /**
  * A player and their credentials.
+ *
  * @param id distinguishes this player's folder from that of an earlier player with the same name
  * @param resets how often the teacher has reset the account; a reset ends existing connections
  */
@@ -31,16 +32,12 @@ public record Account(String name, String id, int resets, boolean listed, Creden
     return new Account(name, id, resets + 1, listed, only);
   }
 
-  /**
- * Whether a sign-in made when the account was {@code earlier} is still valid.
- */
+  /** Whether a sign-in made when the account was {@code earlier} is still valid. */
   public boolean continues(Account earlier) {
     return id.equals(earlier.id) && resets == earlier.resets;
   }
 
-  /**
- * The account file's fields, besides the credentials. The file is named after the player.
- */
+  /** The account file's fields, besides the credentials. The file is named after the player. */
   private record Stored(int format, String id, int resets, @Nullable Boolean listed) {}
 
   JsonObject toJson() {

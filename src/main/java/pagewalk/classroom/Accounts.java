@@ -32,9 +32,7 @@ public final class Accounts {
   private static final String CLASS_LIST = "class.json";
   private static final String JOINING = "joining.json";
 
-  /**
- * The folders that this process has locked. Threads also synchronize on this set.
- */
+  /** The folders that this process has locked. Threads also synchronize on this set. */
   private static final Set<Path> LOCKED = new HashSet<>();
 
   private static final Duration RESET_CODE_LIFE = Duration.ofDays(7);
@@ -68,7 +66,8 @@ public final class Accounts {
         PrivateFiles.folder(data.resolve(name));
       }
 
-      // Create the lock file now, so that the server owns it, not whoever first changes an account. Closing the file would release its lock, so no thread may hold the lock meanwhile.
+      // Create the lock file now, so that the server owns it, not whoever first changes an account.
+      // Closing the file would release its lock, so no thread may hold the lock meanwhile.
       synchronized (LOCKED) {
         Files.write(data.resolve("accounts/.lock"), new byte[0]);
       }
@@ -88,17 +87,13 @@ public final class Accounts {
     return new Accounts(data, FileChannel::lock);
   }
 
-  /**
- * Sets the listener for warnings about problems that do not stop a change.
- */
+  /** Sets the listener for warnings about problems that do not stop a change. */
   public Accounts warningTo(Consumer<String> listener) {
     warnings = listener;
     return this;
   }
 
-  /**
- * Finds a player by name. {@link PlayerNames} must already have validated the name.
- */
+  /** Finds a player by name. {@link PlayerNames} must already have validated the name. */
   public Optional<Account> find(String name) {
     return read(file(name)).map(json -> Account.read(name, json));
   }
@@ -122,9 +117,7 @@ public final class Accounts {
     return names;
   }
 
-  /**
- * The students on the last roster used with this folder, or an empty list if none was.
- */
+  /** The students on the last roster used with this folder, or an empty list if none was. */
   public ClassList classList() {
     Path file = data.resolve(CLASS_LIST);
     FileStamp stamp = FileStamp.of(file);
@@ -137,16 +130,14 @@ public final class Accounts {
   }
 
   /**
- * Who may join, as the teacher last chose. With no saved choice, a class list means roster only.
- */
+   * Who may join, as the teacher last chose. With no saved choice, a class list means roster only.
+   */
   public Joining joining() {
     Joining usual = Files.exists(data.resolve(CLASS_LIST)) ? Joining.ROSTER_ONLY : Joining.OPEN;
     return read(data.resolve(JOINING)).map(Joining::read).orElse(usual);
   }
 
-  /**
- * The class's assignments.
- */
+  /** The class's assignments. */
   public Assignments assignments() {
     return assignments;
   }
@@ -188,8 +179,8 @@ public final class Accounts {
   }
 
   /**
- * Returns the player's account, creating it if needed. For players verified by a roster or sshd.
- */
+   * Returns the player's account, creating it if needed. For players verified by a roster or sshd.
+   */
   public Account enrol(String name) {
     return find(name)
         .or(() -> change(name, now -> now.or(() -> Optional.of(Account.fresh(name)))))
@@ -225,8 +216,10 @@ public final class Accounts {
   }
 
   /**
- * Removes a player, and returns the folder that their account and progress were moved to. The name becomes free unless it is on the roster: that student stays blocked, so that they cannot retake a quiz.
- */
+   * Removes a player, and returns the folder that their account and progress were moved to. The
+   * name becomes free unless it is on the roster: that student stays blocked, so that they cannot
+   * retake a quiz.
+   */
   public Path remove(String name) {
     return exclusively(
         () -> {
@@ -254,9 +247,7 @@ public final class Accounts {
     return result;
   }
 
-  /**
- * A stamp that changes on every reset or removal, so a server need watch only one file.
- */
+  /** A stamp that changes on every reset or removal, so a server need watch only one file. */
   public FileStamp revocations() {
     return FileStamp.of(folder.resolve(".revoked"));
   }
@@ -313,9 +304,7 @@ public final class Accounts {
     return folder.resolve(PlayerNames.require(name) + SUFFIX);
   }
 
-  /**
- * The error for an unknown player name.
- */
+  /** The error for an unknown player name. */
   public static InputException unknown(String name) {
     return new InputException(
         "there is no player called " + Text.quote(name) + ". 'pagewalk players' lists them.");

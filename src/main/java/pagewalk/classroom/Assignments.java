@@ -87,9 +87,7 @@ public final class Assignments {
     return known.pack();
   }
 
-  /**
- * Like {@link #find}, but throws if the pack has not been assigned.
- */
+  /** Like {@link #find}, but throws if the pack has not been assigned. */
   public Assignment named(String packId) {
     Optional<Assignment> found = find(packId);
     if (found.isEmpty()) {
@@ -101,16 +99,12 @@ public final class Assignments {
     return found.get();
   }
 
-  /**
- * The ids of the assigned packs.
- */
+  /** The ids of the assigned packs. */
   public List<String> ids() {
     return all(problem -> {}).stream().map(Assignment::id).toList();
   }
 
-  /**
- * The assignment's file. The id is encoded, as the locale may not allow it in a file name.
- */
+  /** The assignment's file. The id is encoded, as the locale may not allow it in a file name. */
   private Path file(String packId) {
     String name =
         URLEncoder.encode(packId.toLowerCase(Locale.ROOT), StandardCharsets.UTF_8)
@@ -122,9 +116,7 @@ public final class Assignments {
     write(file(assignment.id()), JsonLine.of(assignment.toJson()) + "\n");
   }
 
-  /**
- * Saves the path of an assigned pack's file, so a teacher can regrade without giving it.
- */
+  /** Saves the path of an assigned pack's file, so a teacher can regrade without giving it. */
   public void keepSource(String packId, Path source) {
     write(sourceNote(packId), source.toAbsolutePath().toString());
   }

@@ -26,14 +26,13 @@ import pagewalk.text.Text;
 
 /**
  * The questions of one attempt and the student's answers, found by replaying the attempt.
+ *
  * @param seed the variant's seed, if the puzzle has variants
  * @param outcome how the attempt ended, in words
  */
 public record AttemptAnswers(
     String title, boolean isExam, Optional<Long> seed, String outcome, List<Answer> answers) {
-  /**
- * The outcome of one question.
- */
+  /** The outcome of one question. */
   public enum Result {
     RIGHT,
     WRONG,
@@ -46,9 +45,7 @@ public record AttemptAnswers(
     BLANK
   }
 
-  /**
- * The feedback on an answer that was not right. Any of the strings may be empty.
- */
+  /** The feedback on an answer that was not right. Any of the strings may be empty. */
   public record Correction(String rightAnswer, String why, String mistake, boolean confirmed) {
     static final Correction NONE = new Correction("", "", "", false);
 
@@ -57,9 +54,7 @@ public record AttemptAnswers(
     }
   }
 
-  /**
- * A question, the board that it was asked on, and the student's answer.
- */
+  /** A question, the board that it was asked on, and the student's answer. */
   public record Answer(
       int step,
       String place,
@@ -74,9 +69,7 @@ public record AttemptAnswers(
     }
   }
 
-  /**
- * Replays an attempt. Throws {@link InputException} if this release cannot read its puzzle.
- */
+  /** Replays an attempt. Throws {@link InputException} if this release cannot read its puzzle. */
   public static AttemptAnswers of(SavedAttempt past) {
     return of(past, past.moves());
   }
@@ -151,9 +144,7 @@ public record AttemptAnswers(
         prompt.step(), prompt.place(), board, prompt.text(), said, result, correction);
   }
 
-  /**
- * Flags the last move at a step as costly. Any earlier moves at that step were undone.
- */
+  /** Flags the last move at a step as costly. Any earlier moves at that step were undone. */
   private static void markCostly(List<Answer> answers, Review.Moment moment) {
     for (int index = answers.size() - 1; index >= 0; index--) {
       Answer answer = answers.get(index);

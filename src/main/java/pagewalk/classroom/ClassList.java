@@ -16,9 +16,7 @@ import pagewalk.input.json.Node;
 import pagewalk.save.upgrade.Upgrade;
 import pagewalk.text.Text;
 
-/**
- * Maps accounts to students, from the latest roster. Includes students who never signed in.
- */
+/** Maps accounts to students, from the latest roster. Includes students who never signed in. */
 public final class ClassList {
   /** The columns by which Canvas identifies a student, in the order that its importer needs. */
   public static final List<String> CANVAS_COLUMNS =
@@ -36,23 +34,17 @@ public final class ClassList {
   static final ClassList EMPTY = new ClassList(List.of());
   private static final int FORMAT = 1;
 
-  /**
- * An account's status on the roster.
- */
+  /** An account's status on the roster. */
   public enum Status {
     @SerializedName("on-roster")
     ON_ROSTER,
-    /**
- * No longer on the roster. The entry remains, so nobody of the same name gets the account.
- */
+    /** No longer on the roster. The entry remains, so nobody of the same name gets the account. */
     @SerializedName("off-roster")
     OFF_ROSTER,
     /** Removed by the teacher. The roster alone cannot bring the student back. */
     @SerializedName("removed")
     REMOVED,
-    /**
- * Several people may have used the account, so it belongs to no student.
- */
+    /** Several people may have used the account, so it belongs to no student. */
     @SerializedName("shared")
     SHARED
   }
@@ -68,11 +60,12 @@ public final class ClassList {
   }
 
   /**
- * One student. Fields that the roster does not provide are empty.
- * @param keys fingerprints of the roster's keys
- * @param groups the student's sections and groups
- * @param canvas the student's cells under {@link #CANVAS_COLUMNS}, if the roster came from Canvas
- */
+   * One student. Fields that the roster does not provide are empty.
+   *
+   * @param keys fingerprints of the roster's keys
+   * @param groups the student's sections and groups
+   * @param canvas the student's cells under {@link #CANVAS_COLUMNS}, if the roster came from Canvas
+   */
   public record Entry(
       String account,
       String fullName,
@@ -85,9 +78,7 @@ public final class ClassList {
       Map<String, String> canvas,
       List<Invitation> invitations) {
 
-    /**
- * An entry for an account that has no roster details.
- */
+    /** An entry for an account that has no roster details. */
     public static Entry bare(String account, Status status) {
       return new Entry(account, "", "", "", List.of(), status, "", List.of(), Map.of(), List.of());
     }
@@ -105,9 +96,7 @@ public final class ClassList {
       return invitations.stream().anyMatch(Invitation::isLive);
     }
 
-    /**
- * Whether the student is on the roster but has no key or password that is valid under it.
- */
+    /** Whether the student is on the roster but has no key or password that is valid under it. */
     public boolean needsInvitation(Optional<Account> own) {
       return isOnRoster()
           && keys.isEmpty()

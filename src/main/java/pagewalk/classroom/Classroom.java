@@ -20,9 +20,7 @@ import pagewalk.save.Tally;
 public final class Classroom {
   private final Accounts accounts;
 
-  /**
- * A tally for each saves folder. Each call reads only what was appended to the journal.
- */
+  /** A tally for each saves folder. Each call reads only what was appended to the journal. */
   private final Map<Path, Tally> tallies = new HashMap<>();
 
   public Classroom(Accounts accounts) {
@@ -30,16 +28,15 @@ public final class Classroom {
   }
 
   /**
- * Creates a seat for an authenticated player.
- * @param known whether the roster or sshd has verified the player's identity
- */
+   * Creates a seat for an authenticated player.
+   *
+   * @param known whether the roster or sshd has verified the player's identity
+   */
   public Seat seat(Account account, List<Pack> packs, boolean known) {
     return new Seat(accounts, this, account, packs, known);
   }
 
-  /**
- * The leaderboard: stars earned in these packs by players who chose to be listed, best first.
- */
+  /** The leaderboard: stars earned in these packs by players who chose to be listed, best first. */
   synchronized List<Membership.Standing> standings(List<Pack> packs) {
     List<Tally.Played> puzzles =
         packs.stream()

@@ -16,9 +16,7 @@ public final class Codes {
 
   private Codes() {}
 
-  /**
- * A random code of three groups of four characters, which is 59 bits.
- */
+  /** A random code of three groups of four characters, which is 59 bits. */
   static String fresh() {
     return letters(4) + "-" + letters(4) + "-" + letters(4);
   }
@@ -30,9 +28,7 @@ public final class Codes {
         .collect(Collectors.joining());
   }
 
-  /**
- * The hash under which a code is stored. Letter case, spaces and dashes are ignored.
- */
+  /** The hash under which a code is stored. Letter case, spaces and dashes are ignored. */
   public static String digest(String code) {
     try {
       byte[] bare = Text.fold(code).replaceAll("[ -]", "").getBytes(UTF_8);

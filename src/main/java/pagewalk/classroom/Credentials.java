@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a player can sign in.
+ *
  * @param keys key fingerprints
- * @param rosterKeys the keys added while a roster was in use; no other keys are valid under a roster
+ * @param rosterKeys the keys added while a roster was in use; no other keys are valid under a
+ *     roster
  * @param password the password's hash, or empty
  * @param rosterPassword whether the password was chosen under a roster, and so is valid under one
  * @param code the digest of a one-time code, or empty
@@ -25,9 +27,7 @@ public record Credentials(
   static final Credentials NONE = new Credentials(List.of(), List.of(), "", false, "", 0);
   private static final int MOST_KEYS = 20;
 
-  /**
- * Returns a copy with one more key. Past the limit, the oldest key is dropped.
- */
+  /** Returns a copy with one more key. Past the limit, the oldest key is dropped. */
   public Credentials withKey(String fingerprint, boolean underRoster) {
     List<String> trusted = underRoster ? plus(rosterKeys, fingerprint) : rosterKeys;
     return new Credentials(

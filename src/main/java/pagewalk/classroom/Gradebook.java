@@ -31,9 +31,7 @@ import pagewalk.text.Text;
 
 /** Every student's marks for an assignment, from their journals. */
 public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
-  /**
- * A student's progress on an assignment.
- */
+  /** A student's progress on an assignment. */
   public enum Status {
     NOT_BEGUN,
     IN_PROGRESS,
@@ -48,10 +46,12 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
   }
 
   /**
- * One student.
- * @param left whether the class has a roster and the student is not on it
- * @param unreadable whether the student's journal, or this assignment's part of it, could not be read
- */
+   * One student.
+   *
+   * @param left whether the class has a roster and the student is not on it
+   * @param unreadable whether the student's journal, or this assignment's part of it, could not be
+   *     read
+   */
   public record Row(StudentMarks marks, boolean left, boolean unreadable) {
     private Row with(Work other) {
       return new Row(new StudentMarks(other), left, unreadable);
@@ -98,8 +98,9 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
   }
 
   /**
- * Builds the gradebooks of several assignments, reading each journal once. Each gradebook has a row for every account, and for every student on the roster who never signed in.
- */
+   * Builds the gradebooks of several assignments, reading each journal once. Each gradebook has a
+   * row for every account, and for every student on the roster who never signed in.
+   */
   public static List<Gradebook> of(
       Accounts accounts, List<Assignment> assignments, Consumer<String> problems) {
     ClassList list = accounts.classList();
@@ -153,8 +154,8 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
   }
 
   /**
- * Whether a format 1 attempt could not be upgraded, or a format 1 quiz has lost its first line.
- */
+   * Whether a format 1 attempt could not be upgraded, or a format 1 quiz has lost its first line.
+   */
   private static boolean lacksMarks(Work work, List<SavedAttempt> journal) {
     return work.attempts().stream()
             .map(CountedAttempt::saved)
@@ -224,9 +225,7 @@ public record Gradebook(Assignment assignment, SortedMap<String, Row> rows) {
         List.copyOf(rows.values()).parallelStream().map(row -> row.marks().mistakes()).toList());
   }
 
-  /**
- * Whether any student has begun. An unreadable journal counts as begun.
- */
+  /** Whether any student has begun. An unreadable journal counts as begun. */
   public boolean isBegun() {
     return rows.values().stream().anyMatch(row -> row.unreadable() || row.marks().isRecorded());
   }

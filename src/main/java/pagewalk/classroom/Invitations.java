@@ -22,8 +22,9 @@ public final class Invitations {
   private Invitations() {}
 
   /**
- * Makes a code for each student who needs one. Earlier codes stay valid, as they may have been sent.
- */
+   * Makes a code for each student who needs one. Earlier codes stay valid, as they may have been
+   * sent.
+   */
   public static List<Invited> issue(Accounts accounts) {
     long expires = Instant.now().plus(LIFE).getEpochSecond();
     return accounts.exclusively(

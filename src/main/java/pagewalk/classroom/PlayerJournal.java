@@ -12,7 +12,8 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * Distinguishes a lost journal from one that never existed. A player's journal is created when they first connect, and an empty marker file in the accounts folder records that.
+ * Distinguishes a lost journal from one that never existed. A player's journal is created when they
+ * first connect, and an empty marker file in the accounts folder records that.
  */
 public record PlayerJournal(Accounts accounts, Account account) {
   private Path folder() {
@@ -51,9 +52,7 @@ public record PlayerJournal(Accounts accounts, Account account) {
     return journal.attempts();
   }
 
-  /**
- * Reads the journal. Throws {@link InputException} if it is lost or unreadable.
- */
+  /** Reads the journal. Throws {@link InputException} if it is lost or unreadable. */
   StudentJournal read(Predicate<String> wanted) {
     if (isLost()) {
       throw new InputException(

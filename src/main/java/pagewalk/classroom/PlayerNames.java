@@ -16,18 +16,14 @@ public final class PlayerNames {
 
   private PlayerNames() {}
 
-  /**
- * Returns the name in lower case, or empty if the text is not a valid name.
- */
+  /** Returns the name in lower case, or empty if the text is not a valid name. */
   public static Optional<String> of(String typed) {
     return Optional.of(typed)
         .filter(name -> NAME.matcher(name).matches())
         .map(name -> name.toLowerCase(Locale.ROOT));
   }
 
-  /**
- * Like {@link #of}, but throws {@link InputException} for an invalid name.
- */
+  /** Like {@link #of}, but throws {@link InputException} for an invalid name. */
   public static String require(String typed) {
     return of(typed)
         .orElseThrow(() -> new InputException(Text.quote(typed) + " cannot be a name. " + RULE));

@@ -16,7 +16,8 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * The class's progress, from its journals alone. Reference strings that students enter themselves earn no stars.
+ * The class's progress, from its journals alone. Reference strings that students enter themselves
+ * earn no stars.
  */
 public record Report(List<Student> students, List<Mistake> mistakes, List<Difficulty> hardest) {
 
@@ -30,9 +31,7 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
   /** A puzzle counts once in {@code total}, and once for each of its topics. */
   public record Student(String name, Score total, SortedMap<String, Score> topics) {}
 
-  /**
- * A named mistake: how often it was made, and by how many students.
- */
+  /** A named mistake: how often it was made, and by how many students. */
   public record Mistake(String name, int times, int students) {
     Mistake plus(Mistake other) {
       return new Mistake(name, times + other.times, students + other.students);
@@ -40,8 +39,9 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
   }
 
   /**
- * How a class did on its first attempts at one puzzle. {@code tried} and {@code struggled} count students.
- */
+   * How a class did on its first attempts at one puzzle. {@code tried} and {@code struggled} count
+   * students.
+   */
   public record Difficulty(
       String puzzle, String title, int tried, int struggled, int wrongAnswers) {
     private static Difficulty of(String puzzle, Tally.FirstAttempt first) {
@@ -57,17 +57,16 @@ public record Report(List<Student> students, List<Mistake> mistakes, List<Diffic
       return new Difficulty(puzzle, title, tried + other.tried, struggled + other.struggled, wrong);
     }
 
-    /**
- * The share who struggled. Adding 2 stops a puzzle with one failed try from ranking first.
- */
+    /** The share who struggled. Adding 2 stops a puzzle with one failed try from ranking first. */
     private double share() {
       return struggled / (tried + 2.0);
     }
   }
 
   /**
- * Builds the report, with students sorted by name and the most widespread mistakes first. Stars and the hardest puzzles cover only puzzles whose {@code PACK/ID} passes {@code counted}.
- */
+   * Builds the report, with students sorted by name and the most widespread mistakes first. Stars
+   * and the hardest puzzles cover only puzzles whose {@code PACK/ID} passes {@code counted}.
+   */
   public static Report of(Accounts accounts, Predicate<String> counted, Consumer<String> problems) {
     List<Student> students = new ArrayList<>();
     List<Map<String, Integer>> mistakes = new ArrayList<>();

@@ -22,9 +22,7 @@ import pagewalk.text.Lazy;
 public final class Seat implements Membership {
   private static final Duration CODE_LIFE = Duration.ofMinutes(15);
 
-  /**
- * Room for about 100,000 moves. The quota stops one player from filling the disk.
- */
+  /** Room for about 100,000 moves. The quota stops one player from filling the disk. */
   private static final long QUOTA_BYTES = 16L << 20;
 
   private final Accounts accounts;
@@ -48,9 +46,7 @@ public final class Seat implements Membership {
     return packs;
   }
 
-  /**
- * Opens the journal. If it is lost, nothing is saved, so that a new one cannot hide the loss.
- */
+  /** Opens the journal. If it is lost, nothing is saved, so that a new one cannot hide the loss. */
   public Journal openJournal() {
     if (hasLostJournal()) {
       return Journal.trial();

@@ -8,9 +8,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/**
- * The audiences that commands are grouped by, in the order that help lists them.
- */
+/** The audiences that commands are grouped by, in the order that help lists them. */
 enum CommandGroup {
   STUDENTS(
       "For students",
@@ -31,9 +29,7 @@ enum CommandGroup {
     return Stream.of(values()).flatMap(group -> Stream.of(group.names.split(" "))).toList();
   }
 
-  /**
- * Makes a parser's help list its commands by group. Empty groups are left out.
- */
+  /** Makes a parser's help list its commands by group. Empty groups are left out. */
   static void listIn(CommandLine parser) {
     Map<String, CommandLine.IHelpSectionRenderer> sections = parser.getHelpSectionMap();
     sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");

@@ -20,9 +20,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/**
- * Parses and restricts the commands that a player may run on a server.
- */
+/** Parses and restricts the commands that a player may run on a server. */
 final class HostedCommands {
   /** The only commands that a server offers. */
   static final List<String> COMMANDS =
@@ -67,8 +65,9 @@ final class HostedCommands {
   }
 
   /**
- * Rejects any option or parameter that names a file, in any command. If help was requested, trims the help to what a server allows.
- */
+   * Rejects any option or parameter that names a file, in any command. If help was requested, trims
+   * the help to what a server allows.
+   */
   static void check(ParseResult parsed) {
     for (ParseResult level = parsed; level != null; level = level.subcommand()) {
       for (ArgSpec given : level.matchedArgs()) {
@@ -85,8 +84,9 @@ final class HostedCommands {
   }
 
   /**
- * Hides forbidden options from help. Runs after parsing, so that such an option is rejected with a reason and not as unknown.
- */
+   * Hides forbidden options from help. Runs after parsing, so that such an option is rejected with
+   * a reason and not as unknown.
+   */
   private static void trimHelp(CommandSpec command) {
     for (ArgSpec arg : List.copyOf(command.args())) {
       String name = name(arg);
@@ -114,9 +114,7 @@ final class HostedCommands {
             .anyMatch(type -> type == Path.class || type == File.class);
   }
 
-  /**
- * During a quiz, allows only list and play. The game checks which puzzle may be played.
- */
+  /** During a quiz, allows only list and play. The game checks which puzzle may be played. */
   static void refuseDuringQuiz(ParseResult parsed, Seat seat) {
     ParseResult command = parsed.subcommand();
     if (command != null

@@ -39,9 +39,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/**
- * Parses the command line with picocli. Every failure becomes a message and an exit status.
- */
+/** Parses the command line with picocli. Every failure becomes a message and an exit status. */
 public final class Main {
   private static final int BAD_INPUT = 1;
   private static final int BAD_CALL = 2;
@@ -75,8 +73,9 @@ public final class Main {
   }
 
   /**
- * Builds a parser with only the commands named in the arguments, because picocli takes 0.1 s to load every command's options. Help, completion and errors get the full parser.
- */
+   * Builds a parser with only the commands named in the arguments, because picocli takes 0.1 s to
+   * load every command's options. Help, completion and errors get the full parser.
+   */
   private static CommandLine parser(Host host, String... args) {
 
     if (host.seat().isEmpty() && !List.of(args).contains("completion")) {

@@ -1,6 +1,4 @@
-/**
- * The command line, with one class for each command.
- */
+/** The command line, with one class for each command. */
 @NullMarked
 package pagewalk.cli;
 

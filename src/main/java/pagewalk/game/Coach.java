@@ -22,9 +22,7 @@ public record Coach(Game game) {
     return new Study(game.progress().history(), clock.instant(), clock.getZone());
   }
 
-  /**
- * A one-sentence summary of the player's achievements.
- */
+  /** A one-sentence summary of the player's achievements. */
   public String achievements() {
     Study study = study();
     long strong = study.tried().stream().filter(Mastery::isStrong).count();
@@ -48,9 +46,7 @@ public record Coach(Game game) {
     game.journal().saveSettings(settings.toJson());
   }
 
-  /**
- * Resolves topic and pack names to topics. With no names, returns every topic.
- */
+  /** Resolves topic and pack names to topics. With no names, returns every topic. */
   public List<String> topics(List<String> names) {
     return TopicNames.resolve(names, game.packs());
   }
@@ -65,24 +61,21 @@ public record Coach(Game game) {
   }
 
   /**
- * The name that selects a pack in {@link #topics}. If the pack's id is also a topic, this lists the pack's topics instead.
- */
+   * The name that selects a pack in {@link #topics}. If the pack's id is also a topic, this lists
+   * the pack's topics instead.
+   */
   public static String examName(Pack pack) {
     return Generators.of(Text.fold(pack.id())).isPresent()
         ? String.join(",", topicsOf(pack))
         : pack.id();
   }
 
-  /**
- * Applies the player's course conventions to a policy, unless it has explicit options.
- */
+  /** Applies the player's course conventions to a policy, unless it has explicit options. */
   public String withConventions(String policy) {
     return settings().conventions().policy(Text.fold(policy));
   }
 
-  /**
- * Resolves names to topics. With no names, returns the chosen course's topics, or else all.
- */
+  /** Resolves names to topics. With no names, returns the chosen course's topics, or else all. */
   List<String> topics(List<String> names, Conventions conventions) {
     return topics(names.isEmpty() ? conventions.course().map(Course::topics).orElse(names) : names);
   }

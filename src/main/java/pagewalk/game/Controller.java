@@ -22,9 +22,7 @@ import pagewalk.text.Text;
  * have the same commands and the same rules.
  */
 public final class Controller {
-  /**
- * The effect of an input line, which each front end shows in its own way.
- */
+  /** The effect of an input line, which each front end shows in its own way. */
   public enum Effect {
     REPLIED,
     RESTARTED,
@@ -35,11 +33,14 @@ public final class Controller {
   }
 
   /**
- * The result of an input line.
- * @param scenes the steps that then played automatically or, after a mistake, the harm that it would do
- * @param told how many of the leading scenes the reply already describes
- * @param moved whether the position changed, which can be true even if a later move in the line failed
- */
+   * The result of an input line.
+   *
+   * @param scenes the steps that then played automatically or, after a mistake, the harm that it
+   *     would do
+   * @param told how many of the leading scenes the reply already describes
+   * @param moved whether the position changed, which can be true even if a later move in the line
+   *     failed
+   */
   public record Result(Effect effect, Reply reply, List<Scene> scenes, int told, boolean moved) {
     Result(Effect effect, Reply reply, List<Scene> scenes, int told) {
       this(effect, reply, scenes, told, reply.moved());
@@ -71,16 +72,12 @@ public final class Controller {
   /** The routine moves that followed the last line. */
   private final List<String> routineMovesPlayed = new ArrayList<>();
 
-  /**
- * Creates a controller for a human player, whose routine moves are played automatically.
- */
+  /** Creates a controller for a human player, whose routine moves are played automatically. */
   public Controller(Game game, Session session) {
     this(game, session, true);
   }
 
-  /**
- * Scripts pass false for {@code playsRoutineMoves}, because a script lists every move.
- */
+  /** Scripts pass false for {@code playsRoutineMoves}, because a script lists every move. */
   public Controller(Game game, Session session, boolean playsRoutineMoves) {
     this.game = game;
     this.session = session;
@@ -98,16 +95,12 @@ public final class Controller {
     return session.puzzle().problem().givesHelp() || session.attempt().isOver();
   }
 
-  /**
- * The scenes that play before the first move, or none if a move has been made.
- */
+  /** The scenes that play before the first move, or none if a move has been made. */
   public List<Scene> opening() {
     return session.attempt().moves().isEmpty() ? session.position().interlude() : List.of();
   }
 
-  /**
- * Executes a typed line. Returns the last move's result, with a summary of the line's moves.
- */
+  /** Executes a typed line. Returns the last move's result, with a summary of the line's moves. */
   public Result take(String line) {
     List<Step> steps = takeEach(line);
     Result last = steps.get(steps.size() - 1).result();
@@ -160,8 +153,9 @@ public final class Controller {
   }
 
   /**
- * Whether the line repeats a routine move that was just played automatically. Such a line is typed from habit, and must not answer the next prompt.
- */
+   * Whether the line repeats a routine move that was just played automatically. Such a line is
+   * typed from habit, and must not answer the next prompt.
+   */
   private boolean wasPlayedAsRoutine(String line) {
     String move = Text.fold(line);
     return routineMovesPlayed.contains(move)
@@ -234,9 +228,7 @@ public final class Controller {
     return withContinuation(reply);
   }
 
-  /**
- * The move of the button whose label matches the line, with or without its brackets.
- */
+  /** The move of the button whose label matches the line, with or without its brackets. */
   private Optional<String> buttonNamed(String line) {
     String typed = Text.fold(line);
     List<String> spellings = List.of(typed, "[" + typed + "]");
@@ -247,9 +239,7 @@ public final class Controller {
         .findFirst();
   }
 
-  /**
- * Extends an undo back through automatic moves, to the player's own last move.
- */
+  /** Extends an undo back through automatic moves, to the player's own last move. */
   private Reply backToDecision(Reply first) {
     Reply reply = first;
     while (reply.moved()
@@ -260,9 +250,7 @@ public final class Controller {
     return reply.moved() ? reply : first;
   }
 
-  /**
- * Plays the automatic steps after a move. The last gives the reply; the others become scenes.
- */
+  /** Plays the automatic steps after a move. The last gives the reply; the others become scenes. */
   private Result withContinuation(Reply first) {
     Reply reply = first;
     List<Scene> scenes = new ArrayList<>(session.position().interlude());

@@ -36,9 +36,7 @@ public final class Coursework {
   private final Optional<Membership> member;
   private final Journal journal;
 
-  /**
- * The latest copy of each assignment that was open when the game began, by pack id.
- */
+  /** The latest copy of each assignment that was open when the game began, by pack id. */
   private final Map<String, Assignment> onMap = new LinkedHashMap<>();
 
   private final Map<String, Known> known = new HashMap<>();
@@ -58,8 +56,9 @@ public final class Coursework {
   }
 
   /**
- * Whether an assignment is open. A quiz that has begun stays open even if the clock is set back to before its opening time.
- */
+   * Whether an assignment is open. A quiz that has begun stays open even if the clock is set back
+   * to before its opening time.
+   */
   private boolean isOpen(Assignment assignment) {
     Work work = work(assignment);
     return !assignment.terms().withdrawn()
@@ -80,8 +79,10 @@ public final class Coursework {
   }
 
   /**
- * Whether a pack is barred from free play, where hints would reveal its answers. An assigned pack is barred unless it is withdrawn homework. An unreadable assignment is barred too, as it may be a quiz.
- */
+   * Whether a pack is barred from free play, where hints would reveal its answers. An assigned pack
+   * is barred unless it is withdrawn homework. An unreadable assignment is barred too, as it may be
+   * a quiz.
+   */
   boolean reserves(String packId) {
     try {
       return member
@@ -93,23 +94,17 @@ public final class Coursework {
     }
   }
 
-  /**
- * Whether a puzzle is assigned, and so earns marks instead of stars.
- */
+  /** Whether a puzzle is assigned, and so earns marks instead of stars. */
   public boolean covers(Puzzle puzzle) {
     return onMap.containsKey(puzzle.packId()) && puzzle.origin() == Origin.PACK;
   }
 
-  /**
- * The section of the map that a pack belongs in.
- */
+  /** The section of the map that a pack belongs in. */
   public Section section(Pack pack) {
     return onMap.containsKey(pack.id()) && !Homework.holds(pack) ? Section.WORK : Section.of(pack);
   }
 
-  /**
- * Whether a puzzle is assigned and not yet due.
- */
+  /** Whether a puzzle is assigned and not yet due. */
   boolean isPending(Puzzle puzzle) {
     return status(puzzle).filter(own -> own.now().isBefore(own.work().due())).isPresent();
   }
@@ -204,25 +199,19 @@ public final class Coursework {
     return set.isQuiz() ? opener.quiz(afresh) : opener.homework(puzzle.id(), afresh);
   }
 
-  /**
- * The score that lists show for a puzzle: marks if it is assigned, otherwise stars.
- */
+  /** The score that lists show for a puzzle: marks if it is assigned, otherwise stars. */
   public String score(Puzzle puzzle) {
     return status(puzzle)
         .map(status -> status.fraction(puzzle.id()))
         .orElseGet(() -> Grade.symbols(journal.progress().stars(puzzle.progressKey())));
   }
 
-  /**
- * Whether a puzzle may be restarted. Always true if the puzzle is not assigned.
- */
+  /** Whether a puzzle may be restarted. Always true if the puzzle is not assigned. */
   public boolean canRestart(Puzzle puzzle) {
     return status(puzzle).map(status -> status.canRestart(puzzle.id())).orElse(true);
   }
 
-  /**
- * The student's marks for a pack, if it is assigned.
- */
+  /** The student's marks for a pack, if it is assigned. */
   public Optional<WorkStatus> status(Pack pack) {
     return Optional.ofNullable(onMap.get(pack.id()))
         .filter(any -> !Homework.holds(pack))
@@ -230,8 +219,8 @@ public final class Coursework {
   }
 
   /**
- * The marks for a puzzle's pack, if it is assigned. Lists call this often, so it reads no file.
- */
+   * The marks for a puzzle's pack, if it is assigned. Lists call this often, so it reads no file.
+   */
   public Optional<WorkStatus> status(Puzzle puzzle) {
     return Optional.ofNullable(onMap.get(puzzle.packId()))
         .filter(any -> covers(puzzle))
@@ -249,9 +238,7 @@ public final class Coursework {
     return new WorkStatus(new StudentMarks(work(assignment)), now(), zone);
   }
 
-  /**
- * The student's work, cached until something changes, as finding each attempt costs an HMAC.
- */
+  /** The student's work, cached until something changes, as finding each attempt costs an HMAC. */
   private Work work(Assignment assignment) {
     Progress progress = journal.progress();
     Known last = known.get(assignment.id());

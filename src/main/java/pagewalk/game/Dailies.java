@@ -26,9 +26,7 @@ public final class Dailies {
     return new DailyRecord(game.progress().history(), game.journal().clocks().calendar());
   }
 
-  /**
- * A date's puzzle. If the player has opened it before, returns the saved copy.
- */
+  /** A date's puzzle. If the player has opened it before, returns the saved copy. */
   public Puzzle puzzle(LocalDate date) {
     Optional<SavedAttempt> met = game.progress().of(Daily.key(date)).findFirst();
     return made.computeIfAbsent(
@@ -48,9 +46,7 @@ public final class Dailies {
     return made.values().stream().flatMap(puzzle -> result(puzzle).stream()).toList();
   }
 
-  /**
- * The result of a finished daily puzzle, or empty for any other puzzle.
- */
+  /** The result of a finished daily puzzle, or empty for any other puzzle. */
   public Optional<DailyResult> result(Puzzle puzzle) {
     return puzzle.origin() == Origin.DAILY ? record().result(puzzle) : Optional.empty();
   }

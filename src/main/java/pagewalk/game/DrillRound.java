@@ -13,6 +13,7 @@ import pagewalk.text.Text;
 
 /**
  * The result of a round of drills.
+ *
  * @param perfect how many questions earned every star
  * @param topics the topics practised, the most improved first
  * @param cleared a sentence for each mistake that the player overcame in the round
@@ -20,9 +21,7 @@ import pagewalk.text.Text;
 public record DrillRound(int questions, int perfect, List<Change> topics, List<String> cleared) {
   public static final int QUESTIONS = 5;
 
-  /**
- * A topic's mastery before and after, in per cent. An untried topic starts at 0.
- */
+  /** A topic's mastery before and after, in per cent. An untried topic starts at 0. */
   public record Change(String topic, int before, int after) {}
 
   static DrillRound between(Study before, Study after, List<Session> played) {

@@ -35,24 +35,22 @@ public record Exams(Game game) {
   private static final int WEAKEST = 3;
   private static final String EXAM_KEY = Exam.PACK + "/mock";
 
-  /**
- * Plans an exam on these topics or packs. With none, uses the course set in the conventions.
- */
+  /** Plans an exam on these topics or packs. With none, uses the course set in the conventions. */
   public ExamPlan plan(List<String> names, int questions, int minutes, Conventions conventions) {
     return ExamPlan.on(game.coach().topics(names, conventions), questions, minutes, conventions);
   }
 
-  /**
- * Plans an exam with the player's own conventions.
- */
+  /** Plans an exam with the player's own conventions. */
   public ExamPlan plan(List<String> names, int questions, int minutes) {
     return plan(names, questions, minutes, game.coach().settings().conventions());
   }
 
   /**
- * Plans an exam from up to {@code most} of a pack's puzzles, and warns of any that have no exam form.
- * @throws InputException if no puzzle has an exam form
- */
+   * Plans an exam from up to {@code most} of a pack's puzzles, and warns of any that have no exam
+   * form.
+   *
+   * @throws InputException if no puzzle has an exam form
+   */
   public static ExamPlan ofPack(
       List<Puzzle> puzzles, int most, Conventions conventions, Consumer<String> warn) {
     List<Puzzle> set = puzzles.stream().filter(Exams::hasExamForm).toList();
@@ -103,9 +101,7 @@ public record Exams(Game game) {
     return new Session(Recording.resume(game.journal(), exam.puzzle(), exam), List.of());
   }
 
-  /**
- * Resumes this exam if it is in progress and matches the seed, if given. Otherwise starts it.
- */
+  /** Resumes this exam if it is in progress and matches the seed, if given. Otherwise starts it. */
   public Session open(ExamPlan exam, OptionalLong seed) {
     if (inPlay().filter(open -> open.json().equals(exam.json())).isPresent()) {
       return game.open(exam.puzzle(), seed);
@@ -127,8 +123,9 @@ public record Exams(Game game) {
   }
 
   /**
- * The topics to drill after an exam: those that lost marks, weakest first, or else all its topics.
- */
+   * The topics to drill after an exam: those that lost marks, weakest first, or else all its
+   * topics.
+   */
   public static List<String> weakest(Grade exam) {
     // A teacher's own questions may be on topics that have no drills.
     List<ExamFigures.Topic> topics =

@@ -22,9 +22,7 @@ import pagewalk.save.SavedAttempt;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * The packs and one player's progress through them. Front ends use the game through this class.
- */
+/** The packs and one player's progress through them. Front ends use the game through this class. */
 public final class Game {
   private final Journal journal;
   private final List<Pack> given;
@@ -85,18 +83,14 @@ public final class Game {
     return milestones;
   }
 
-  /**
- * The packs whose stars count: all but assignments and the player's own homework.
- */
+  /** The packs whose stars count: all but assignments and the player's own homework. */
   public List<Pack> course() {
     return packs.stream()
         .filter(pack -> !Homework.holds(pack) && coursework.section(pack) != Section.WORK)
         .toList();
   }
 
-  /**
- * The next unfinished pack, wrapping around to the first if necessary.
- */
+  /** The next unfinished pack, wrapping around to the first if necessary. */
   public Optional<Pack> packAfter(Pack pack) {
     return order.after(pack);
   }
@@ -126,9 +120,7 @@ public final class Game {
     return restart(session.puzzle(), session.puzzle().seed() + (session.puzzle().varies() ? 1 : 0));
   }
 
-  /**
- * Every pack. Puzzles that now exist only in the saves follow each pack's own puzzles.
- */
+  /** Every pack. Puzzles that now exist only in the saves follow each pack's own puzzles. */
   public List<Pack> packs() {
     return List.copyOf(packs);
   }
@@ -153,9 +145,7 @@ public final class Game {
     }
   }
 
-  /**
- * Finds a puzzle by name. For a pack, returns the puzzle in progress or the first unfinished.
- */
+  /** Finds a puzzle by name. For a pack, returns the puzzle in progress or the first unfinished. */
   public Puzzle find(String name) {
     return nextIn(select(name));
   }
@@ -170,9 +160,7 @@ public final class Game {
     return selection.puzzles();
   }
 
-  /**
- * The first puzzle that is in progress or unfinished, or else the first in the list.
- */
+  /** The first puzzle that is in progress or unfinished, or else the first in the list. */
   public Puzzle nextIn(List<Puzzle> puzzles) {
     return puzzles.stream()
         .filter(puzzle -> isInPlay(puzzle) || !isFinished(puzzle))
@@ -233,9 +221,7 @@ public final class Game {
         .noting(dailies.note(latest));
   }
 
-  /**
- * Reads a saved attempt's puzzle. If it is unreadable, adds a notice and returns empty.
- */
+  /** Reads a saved attempt's puzzle. If it is unreadable, adds a notice and returns empty. */
   Optional<Puzzle> readable(SavedAttempt saved, Supplier<Puzzle> read) {
     try {
       return Optional.of(read.get());
@@ -247,16 +233,12 @@ public final class Game {
     }
   }
 
-  /**
- * The actions that reset progress and undo a reset.
- */
+  /** The actions that reset progress and undo a reset. */
   public Resets resets() {
     return new Resets(this);
   }
 
-  /**
- * Discards all state that came from the journal, and reloads from the current journal.
- */
+  /** Discards all state that came from the journal, and reloads from the current journal. */
   void reload() {
     packs.clear();
     packs.addAll(given);
@@ -265,9 +247,7 @@ public final class Game {
     includeSaved();
   }
 
-  /**
- * Adds saved puzzles whose packs are gone. Their stars remain, and they can still be played.
- */
+  /** Adds saved puzzles whose packs are gone. Their stars remain, and they can still be played. */
   private void includeSaved() {
     for (SavedAttempt saved : progress().latestOfEach()) {
       boolean lost =
@@ -290,16 +270,12 @@ public final class Game {
     return order.upNext(progress().latestOnMap().flatMap(saved -> puzzle(saved.progressKey())));
   }
 
-  /**
- * The next puzzle on the map or, for an assigned puzzle, the next one to finish.
- */
+  /** The next puzzle on the map or, for an assigned puzzle, the next one to finish. */
   public Optional<Puzzle> after(Puzzle puzzle) {
     return order.after(puzzle);
   }
 
-  /**
- * A puzzle's heading, such as "Clock · 2 of 9 · A Second Chance".
- */
+  /** A puzzle's heading, such as "Clock · 2 of 9 · A Second Chance". */
   public String heading(Puzzle puzzle) {
     String place =
         pack(puzzle)
@@ -314,9 +290,7 @@ public final class Game {
     return pack(puzzle.packId(), puzzle.origin() != Origin.PACK);
   }
 
-  /**
- * Finds a pack. The player's own homework and a teacher's pack may share an id.
- */
+  /** Finds a pack. The player's own homework and a teacher's pack may share an id. */
   private Optional<Pack> pack(String id, boolean own) {
     return packs.stream()
         .filter(pack -> pack.id().equals(id) && Homework.holds(pack) == own)
@@ -335,9 +309,7 @@ public final class Game {
     return pack.puzzles().size() * Grade.MOST_STARS;
   }
 
-  /**
- * The player's best (lowest) score, if the puzzle is scored.
- */
+  /** The player's best (lowest) score, if the puzzle is scored. */
   public Optional<Integer> bestScore(Puzzle puzzle) {
     return progress().bestScore(puzzle);
   }

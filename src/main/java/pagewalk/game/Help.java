@@ -8,9 +8,7 @@ import java.util.regex.Pattern;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Resources;
 
-/**
- * A page of help. A paragraph that starts with a space is preformatted.
- */
+/** A page of help. A paragraph that starts with a space is preformatted. */
 public record Help(String title, List<String> paragraphs) {
 
   /** The puzzle's brief, a page for each of its topics, and then its rules. */

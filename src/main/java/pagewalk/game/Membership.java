@@ -6,30 +6,20 @@ import pagewalk.game.assign.Assignment;
 import pagewalk.pack.Pack;
 import pagewalk.puzzle.Puzzle;
 
-/**
- * A player's membership of a class. Each method throws {@code InputException} on a disk error.
- */
+/** A player's membership of a class. Each method throws {@code InputException} on a disk error. */
 public interface Membership {
-  /**
- * A line of the leaderboard. Players with equal stars share a rank.
- */
+  /** A line of the leaderboard. Players with equal stars share a rank. */
   record Standing(int place, String name, int stars) {}
 
   String name();
 
-  /**
- * The players who have chosen to be listed, best first.
- */
+  /** The players who have chosen to be listed, best first. */
   List<Standing> leaderboard();
 
-  /**
- * Every player's best score at a puzzle, sorted lowest first so the order identifies nobody.
- */
+  /** Every player's best score at a puzzle, sorted lowest first so the order identifies nobody. */
   List<Integer> scores(Puzzle puzzle);
 
-  /**
- * All the class's readable assignments, including unopened and withdrawn ones.
- */
+  /** All the class's readable assignments, including unopened and withdrawn ones. */
   List<Assignment> assignments();
 
   /** A pack's assignment, if it has one. It is an error if its file cannot be read. */
@@ -52,9 +42,7 @@ public interface Membership {
   /** Makes a one-time code that lets another machine in, and says how to use it. */
   Help addMachine();
 
-  /**
- * Describes this player's rank, and who can see it.
- */
+  /** Describes this player's rank, and who can see it. */
   default String describe(List<Standing> standings) {
     return standings.stream()
         .filter(standing -> standing.name().equals(name()))

@@ -25,9 +25,7 @@ public final class Milestones {
     packOf(puzzle).ifPresent(pack -> known.putIfAbsent(pack.id(), rank(pack)));
   }
 
-  /**
- * The milestone that this puzzle's pack has reached, if it has not yet been celebrated.
- */
+  /** The milestone that this puzzle's pack has reached, if it has not yet been celebrated. */
   public Optional<Milestone> reached(Puzzle puzzle) {
     return packOf(puzzle)
         .filter(pack -> rank(pack) > known.getOrDefault(pack.id(), Integer.MAX_VALUE))

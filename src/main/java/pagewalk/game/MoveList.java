@@ -10,15 +10,11 @@ import pagewalk.puzzle.Limits;
 import pagewalk.puzzle.Prompt;
 import pagewalk.puzzle.Reply;
 
-/**
- * Splits a line that lists several moves into those moves.
- */
+/** Splits a line that lists several moves into those moves. */
 final class MoveList {
   private MoveList() {}
 
-  /**
- * Splits a line that was unreadable as one move. Returns fewer than two if it is not a list.
- */
+  /** Splits a line that was unreadable as one move. Returns fewer than two if it is not a list. */
   static List<String> split(String line, Attempt attempt) {
     if (attempt.position().takesLineWhole() || line.getBytes(UTF_8).length > Limits.LINE_BYTES) {
       return List.of();
@@ -40,8 +36,10 @@ final class MoveList {
   }
 
   /**
- * Whether a move is a complete answer, and not the start of a list such as a set of pages. A list with a typo must not be marked on its first item alone. The test uses a copy of the attempt, so nothing is played.
- */
+   * Whether a move is a complete answer, and not the start of a list such as a set of pages. A list
+   * with a typo must not be marked on its first item alone. The test uses a copy of the attempt, so
+   * nothing is played.
+   */
   private static boolean isWholeAnswer(Attempt attempt, String move) {
     Attempt copy = attempt.copy();
     Predicate<String> readable = line -> copy.play(line).verdict() != Reply.Verdict.UNREADABLE;

@@ -15,9 +15,10 @@ import pagewalk.text.Text;
 /** Makes puzzles of the exercises that a player pastes in, and puts them on the map. */
 public record OwnHomework(Game game) {
   /**
- * Opens a puzzle built from a form's fields. An empty policy means free play.
- * @throws InputException with a message that names the field
- */
+   * Opens a puzzle built from a form's fields. An empty policy means free play.
+   *
+   * @throws InputException with a message that names the field
+   */
   public Session ofString(String refs, String frames, String policy, String pageSize) {
     ReferenceString string = Homework.string(refs, pageSize);
     long count = Numbers.parseSize(frames).orElse(0);

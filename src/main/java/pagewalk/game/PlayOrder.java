@@ -10,9 +10,7 @@ import pagewalk.pack.Pack;
 import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Puzzle;
 
-/**
- * Chooses what to play next, in map order. Assignments that are not yet due come first.
- */
+/** Chooses what to play next, in map order. Assignments that are not yet due come first. */
 record PlayOrder(Game game) {
   /**
    * The puzzle last played if it is in play, else the next unfinished one, else one that lacks a
@@ -42,9 +40,7 @@ record PlayOrder(Game game) {
         .findFirst();
   }
 
-  /**
- * The next unfinished assigned puzzle: in the same pack, or else in one that is not yet due.
- */
+  /** The next unfinished assigned puzzle: in the same pack, or else in one that is not yet due. */
   private Optional<Puzzle> nextWork(Puzzle puzzle) {
     Coursework work = game.coursework();
     List<Puzzle> order =

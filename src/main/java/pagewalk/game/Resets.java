@@ -6,13 +6,12 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * Resets a player's progress, or undoes a reset. Each action returns a message that says what it did, or throws {@code InputException}.
+ * Resets a player's progress, or undoes a reset. Each action returns a message that says what it
+ * did, or throws {@code InputException}.
  */
 public record Resets(Game game) {
 
-  /**
- * False on a server, where a new journal would give a student new attempts at assignments.
- */
+  /** False on a server, where a new journal would give a student new attempts at assignments. */
   public boolean areAllowed() {
     return game.membership().isEmpty();
   }

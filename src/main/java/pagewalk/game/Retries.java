@@ -7,9 +7,7 @@ import pagewalk.puzzle.Grade;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Review;
 
-/**
- * Warns a player when a retry cannot earn more stars than they already have.
- */
+/** Warns a player when a retry cannot earn more stars than they already have. */
 public final class Retries {
   private Retries() {}
 

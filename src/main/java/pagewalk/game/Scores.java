@@ -13,9 +13,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/**
- * Shows the player's best score at a scored puzzle, and the class's scores anonymously.
- */
+/** Shows the player's best score at a scored puzzle, and the class's scores anonymously. */
 public final class Scores {
   private static final int MOST_BARS = 8;
 
@@ -54,9 +52,7 @@ public final class Scores {
     return new Review.Moment(Review.OVERVIEW, "your best", mark, text, false);
   }
 
-  /**
- * A histogram of the players' scores in equal ranges, the lowest first.
- */
+  /** A histogram of the players' scores in equal ranges, the lowest first. */
   static Panel.Bars histogram(List<Integer> scores, int own) {
     int least = Collections.min(scores);
     int span = Collections.max(scores) - least + 1;

@@ -89,17 +89,15 @@ public final class Session {
     return position().timer().map(timer -> Math.max(0, timer.allowed() - secondsUsed(timer)));
   }
 
-  /**
- * The time left as text, such as "12:05 left".
- */
+  /** The time left as text, such as "12:05 left". */
   public Optional<String> timeLeft() {
     return secondsLeft()
         .map(left -> String.format(Locale.ROOT, "%d:%02d left", left / 60, left % 60));
   }
 
   /**
- * Saves the time spent if time is up or, in a mock exam, if {@code least} seconds are unsaved.
- */
+   * Saves the time spent if time is up or, in a mock exam, if {@code least} seconds are unsaved.
+   */
   public void saveTime(int least) {
     Position.Timer timer = position().timer().orElse(null);
     if (timer == null) {

@@ -16,9 +16,7 @@ final class TopicNames {
 
   private TopicNames() {}
 
-  /**
- * Resolves names to topics, in course order. With no names, returns every topic.
- */
+  /** Resolves names to topics, in course order. With no names, returns every topic. */
   static List<String> resolve(List<String> names, List<Pack> packs) {
     Set<String> meant = new HashSet<>();
     for (String name : names.stream().map(Text::fold).filter(name -> !name.isEmpty()).toList()) {
@@ -40,9 +38,7 @@ final class TopicNames {
         .toList();
   }
 
-  /**
- * Suggests topics for an unknown word: one spelt like it, and those whose help mentions it.
- */
+  /** Suggests topics for an unknown word: one spelt like it, and those whose help mentions it. */
   private static String suggestion(String word) {
     Stream<String> mentioning =
         Generators.topics().stream()

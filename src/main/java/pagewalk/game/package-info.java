@@ -1,6 +1,4 @@
-/**
- * One player's game, independent of the interface: packs, progress and what to play next.
- */
+/** One player's game, independent of the interface: packs, progress and what to play next. */
 @NullMarked
 package pagewalk.game;
 

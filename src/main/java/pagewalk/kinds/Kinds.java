@@ -20,9 +20,7 @@ import pagewalk.puzzle.Variant;
 
 /** The registry of puzzle kinds. */
 public final class Kinds {
-  /**
- * A kind defined by its fields and a reader. The fields are built lazily, for a fast start.
- */
+  /** A kind defined by its fields and a reader. The fields are built lazily, for a fast start. */
   private record Kind(
       String id, String summary, Supplier<List<Field<?>>> declared, Function<Node, Problem> reader)
       implements PuzzleKind {
@@ -82,18 +80,14 @@ public final class Kinds {
     return ALL.get(ids.indexOf(kind.oneOf(ids)));
   }
 
-  /**
- * Reads a puzzle nested inside another, which may have only its kind's own fields.
- */
+  /** Reads a puzzle nested inside another, which may have only its kind's own fields. */
   private static Problem example(Node puzzle) {
     PuzzleKind kind = read(puzzle.field("kind"));
     puzzle.allowOnly(Stream.concat(Stream.of("kind"), kind.fields().stream()).toList());
     return kind.read(puzzle);
   }
 
-  /**
- * Reads a generated or saved problem, which has no file position for errors to point at.
- */
+  /** Reads a generated or saved problem, which has no file position for errors to point at. */
   public static Variant variant(JsonObject json) {
     Node problem = Node.parse("the problem", json.toString());
     return read(problem.field("kind")).variants(problem).apply(0);

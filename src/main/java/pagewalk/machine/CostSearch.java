@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Finds the least cost of finishing a game by trying every move. Each state is searched once and cached, and many threads may share the cache.
+ * Finds the least cost of finishing a game by trying every move. Each state is searched once and
+ * cached, and many threads may share the cache.
  */
 public final class CostSearch<S, M> {
   /** The deepest recursion allowed, so that the search cannot overflow the stack. */
@@ -20,16 +21,12 @@ public final class CostSearch<S, M> {
   public interface Rules<S, M> {
     boolean isOver(S state);
 
-    /**
- * Returns the legal moves. A state that is not over must have at least one.
- */
+    /** Returns the legal moves. A state that is not over must have at least one. */
     List<M> moves(S state);
 
     Outcome<S> play(S state, M move);
 
-    /**
- * Returns all that the remaining cost depends on. Equal keys are searched only once.
- */
+    /** Returns all that the remaining cost depends on. Equal keys are searched only once. */
     default Object key(S state) {
       return state;
     }
@@ -55,9 +52,7 @@ public final class CostSearch<S, M> {
     this.rules = rules;
   }
 
-  /**
- * Searches exhaustively from a state, and returns whether it stayed within the budget.
- */
+  /** Searches exhaustively from a state, and returns whether it stayed within the budget. */
   public boolean fitsWithin(S start, int effort) {
     Budget budget = new Budget(effort);
     search(start, budget, DEEPEST);
@@ -75,9 +70,7 @@ public final class CostSearch<S, M> {
     return outcome.cost() + least(outcome.next());
   }
 
-  /**
- * Returns a move with the least cost, breaking ties with {@code ties}.
- */
+  /** Returns a move with the least cost, breaking ties with {@code ties}. */
   public M best(S state, Comparator<M> ties) {
     return Collections.min(
         rules.moves(state),

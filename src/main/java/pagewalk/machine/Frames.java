@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Physical memory: each frame's page, R and M bits, load time and last-use time.
- */
+/** Physical memory: each frame's page, R and M bits, load time and last-use time. */
 public final class Frames {
   /** No frame, or no page. */
   public static final int NONE = -1;
@@ -39,9 +37,7 @@ public final class Frames {
     return count;
   }
 
-  /**
- * How many frames the arrays can hold. Unless memory is full, at least one is free.
- */
+  /** How many frames the arrays can hold. Unless memory is full, at least one is free. */
   public int capacity() {
     return pageIn.length;
   }
@@ -68,23 +64,17 @@ public final class Frames {
     return origin;
   }
 
-  /**
- * The time of the current reference or, between references, of the next one.
- */
+  /** The time of the current reference or, between references, of the next one. */
   public long now() {
     return now;
   }
 
-  /**
- * Formats a time. In a run that starts at the beginning, a time is a step number.
- */
+  /** Formats a time. In a run that starts at the beginning, a time is a step number. */
   public String when(long time) {
     return origin > 0 ? "time " + time : time > 0 ? "step " + time : "the start";
   }
 
-  /**
- * Returns the lowest free frame, which fills next. Memory must not be full.
- */
+  /** Returns the lowest free frame, which fills next. Memory must not be full. */
   public int lowestFree() {
     while (pageIn[freeFrom] != NONE) {
       freeFrom++;
@@ -134,9 +124,7 @@ public final class Frames {
     dirty[frame] = false;
   }
 
-  /**
- * Evicts a page even though no other page needs its frame.
- */
+  /** Evicts a page even though no other page needs its frame. */
   public void release(int frame) {
     clean(frame);
     frameOf[pageIn[frame]] = NONE;
@@ -208,9 +196,7 @@ public final class Frames {
     put(frame, page, write);
   }
 
-  /**
- * Replaces a frame's page, writing the old one back if dirty, and references the new one.
- */
+  /** Replaces a frame's page, writing the old one back if dirty, and references the new one. */
   void replace(int frame, int page, boolean write) {
     clean(frame);
     frameOf[pageIn[frame]] = NONE;

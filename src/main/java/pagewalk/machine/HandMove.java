@@ -4,6 +4,7 @@ import java.util.Map;
 
 /**
  * What a clock hand does at one frame of a sweep.
+ *
  * @param phase a sentence on the sweep's current pass, if its passes differ
  * @param why a phrase to follow the page's name: "has R = 1, so it gets a second chance"
  * @param notes the policy's notes on the frame afterwards

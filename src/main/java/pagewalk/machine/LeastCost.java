@@ -9,8 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds the least cost still possible from any point of a reference string, where a fault costs 1 and a write-back costs {@code writeCost}.
- * <p>With free write-backs, Belady's rule finds it. Otherwise every choice is searched. A resident page is represented only by its next use and its M bit, so states that differ in nothing else are searched once.
+ * Finds the least cost still possible from any point of a reference string, where a fault costs 1
+ * and a write-back costs {@code writeCost}.
+ *
+ * <p>With free write-backs, Belady's rule finds it. Otherwise every choice is searched. A resident
+ * page is represented only by its next use and its M bit, so states that differ in nothing else are
+ * searched once.
  */
 public final class LeastCost {
   /** The most states that a search may visit. It keeps loading a puzzle under a second. */
@@ -21,14 +25,10 @@ public final class LeastCost {
   private final int writeCost;
   private final CostSearch<Choice, Integer> search = new CostSearch<>(new Evictions());
 
-  /**
- * A reference that needs a victim. Each key packs a resident page's next use and M bit.
- */
+  /** A reference that needs a victim. Each key packs a resident page's next use and M bit. */
   private record Choice(int index, List<Integer> keys) {}
 
-  /**
- * The game of choosing victims. A move is the victim's index in the list of keys.
- */
+  /** The game of choosing victims. A move is the victim's index in the list of keys. */
   private final class Evictions implements CostSearch.Rules<Choice, Integer> {
     @Override
     public boolean isOver(Choice choice) {
@@ -61,9 +61,7 @@ public final class LeastCost {
     this.writeCost = writeCost;
   }
 
-  /**
- * Searches the reference string. Empty if that exceeds {@link #MOST_STATES} states.
- */
+  /** Searches the reference string. Empty if that exceeds {@link #MOST_STATES} states. */
   public static Optional<LeastCost> of(References references, int frameCount, int writeCost) {
     LeastCost least = new LeastCost(references, frameCount, writeCost);
     return writeCost == 0
@@ -109,8 +107,9 @@ public final class LeastCost {
   }
 
   /**
- * Returns an optimal victim for the next reference. Ties go to the furthest next use, then to the oldest page.
- */
+   * Returns an optimal victim for the next reference. Ties go to the furthest next use, then to the
+   * oldest page.
+   */
   public Resident bestVictim(int done, List<Resident> memory) {
     Choice choice = new Choice(done, Arrays.stream(keys(memory)).boxed().toList());
     Comparator<Resident> byCost =
@@ -121,9 +120,7 @@ public final class LeastCost {
         byCost.thenComparingInt(victim -> -nextUse(victim)).thenComparingLong(Resident::loadedAt));
   }
 
-  /**
- * The index of a resident page's next use, or the number of references if there is none.
- */
+  /** The index of a resident page's next use, or the number of references if there is none. */
   public int nextUse(Resident resident) {
     return references.nextUse((int) resident.usedAt() - 1);
   }
@@ -138,9 +135,7 @@ public final class LeastCost {
     return 2 * references.nextUse(index) + (references.isWrite(index) ? 1 : 0);
   }
 
-  /**
- * Plays references until one needs a victim, adding their cost to {@code paid}.
- */
+  /** Plays references until one needs a victim, adding their cost to {@code paid}. */
   private CostSearch.Outcome<Choice> toNextChoice(
       int paid, int start, int[] keys, int startFilled) {
     int filled = startFilled;

@@ -4,7 +4,11 @@ import java.util.Arrays;
 
 /**
  * The LRU stack of every page so far, in which finding a page's depth takes logarithmic time.
- * <p>Each use takes the next slot in a bit array, and a slot is live while it is its page's latest use. A page's depth is the number of live slots at or after its own, counted with a Fenwick tree over the full words. When the array fills, the live slots are compacted, so memory grows with the number of pages and not of references.
+ *
+ * <p>Each use takes the next slot in a bit array, and a slot is live while it is its page's latest
+ * use. A page's depth is the number of live slots at or after its own, counted with a Fenwick tree
+ * over the full words. When the array fills, the live slots are compacted, so memory grows with the
+ * number of pages and not of references.
  */
 public final class LruStack {
   private static final int SLOTS_A_PAGE = 8;
@@ -18,8 +22,9 @@ public final class LruStack {
   private int pages;
 
   /**
- * Moves the page to the top, and returns its previous depth: 1 at the top, or {@link StackDistances#INFINITE} on first use.
- */
+   * Moves the page to the top, and returns its previous depth: 1 at the top, or {@link
+   * StackDistances#INFINITE} on first use.
+   */
   public int use(int page) {
     if (page >= slotOf.length) {
       slotOf = Arrays.copyOf(slotOf, Math.max(page + 1, 2 * slotOf.length));

@@ -32,9 +32,7 @@ public final class Pager {
     start.hand().ifPresent(policy::pointHand);
   }
 
-  /**
- * Runs a whole reference string.
- */
+  /** Runs a whole reference string. */
   public static Pager run(Policy.Factory factory, int frameCount, References references) {
     Pager pager = new Pager(factory, frameCount, references);
     for (int index = 0; index < references.size(); index++) {
@@ -44,8 +42,9 @@ public final class Pager {
   }
 
   /**
- * Makes one reference and returns its frame. Any eviction is from the frame {@code victim} or, if that is {@link Frames#NONE}, from the frame that the policy chooses.
- */
+   * Makes one reference and returns its frame. Any eviction is from the frame {@code victim} or, if
+   * that is {@link Frames#NONE}, from the frame that the policy chooses.
+   */
   public int access(int page, boolean write, int victim) {
     int frame = use(page, write, victim);
     finish();

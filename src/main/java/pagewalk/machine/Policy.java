@@ -13,14 +13,10 @@ public interface Policy extends Replacer {
     return frame == victim(incoming);
   }
 
-  /**
- * The policy's facts on a page, as a phrase to follow its name: "was loaded at step 2".
- */
+  /** The policy's facts on a page, as a phrase to follow its name: "was loaded at step 2". */
   String evidence(int frame);
 
-  /**
- * Why an allowed victim is evicted, as a phrase to follow the page's name.
- */
+  /** Why an allowed victim is evicted, as a phrase to follow the page's name. */
   default String reason(int frame) {
     return evidence(frame);
   }
@@ -50,9 +46,7 @@ public interface Policy extends Replacer {
     return "";
   }
 
-  /**
- * The number of references between timer ticks, or 0 if the policy has no timer.
- */
+  /** The number of references between timer ticks, or 0 if the policy has no timer. */
   default int tick() {
     return 0;
   }

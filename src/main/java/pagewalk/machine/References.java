@@ -38,9 +38,7 @@ public final class References implements NextUses {
     return names.size();
   }
 
-  /**
- * The page at an index. Indexes count from 0, but the steps that players see count from 1.
- */
+  /** The page at an index. Indexes count from 0, but the steps that players see count from 1. */
   public int page(int index) {
     return pages[index];
   }
@@ -63,9 +61,7 @@ public final class References implements NextUses {
     return firstUse[page];
   }
 
-  /**
- * Returns a copy that also numbers these pages, even if they are never referenced.
- */
+  /** Returns a copy that also numbers these pages, even if they are never referenced. */
   public References including(List<String> more) {
     return new References(
         pages, writes, Stream.concat(names.stream(), more.stream()).distinct().toList());

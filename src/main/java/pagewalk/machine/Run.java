@@ -39,9 +39,7 @@ public final class Run {
     return this;
   }
 
-  /**
- * Replays the run so far, with the same victims, under another policy.
- */
+  /** Replays the run so far, with the same victims, under another policy. */
   public Run seenBy(Policy.Factory other) {
     Run shadow = new Run(other, frames().count(), references, start);
     steps.forEach(step -> shadow.advance(step.frame()));
@@ -53,9 +51,7 @@ public final class Run {
     return advance(needsVictim() ? policy().victim(incoming()) : Frames.NONE);
   }
 
-  /**
- * Plays the next reference, evicting from this frame if a victim is needed.
- */
+  /** Plays the next reference, evicting from this frame if a victim is needed. */
   public RunStep advance(int victimFrame) {
     int page = incoming();
     boolean fault = !isHit();
@@ -140,16 +136,12 @@ public final class Run {
     return policy().tick() > 0 && step % policy().tick() == 0;
   }
 
-  /**
- * Whether any page is ever dirty: written by a reference, or dirty at the start.
- */
+  /** Whether any page is ever dirty: written by a reference, or dirty at the start. */
   public boolean hasWrites() {
     return references.hasWrites() || opening.memory().stream().anyMatch(Resident::dirty);
   }
 
-  /**
- * Whether each frame filled only once: memory started empty and no frame was freed.
- */
+  /** Whether each frame filled only once: memory started empty and no frame was freed. */
   public boolean fillsOnce() {
     return opening.memory().isEmpty() && !hasReleasedPages();
   }
@@ -159,9 +151,7 @@ public final class Run {
     return steps.stream().anyMatch(step -> !step.released().isEmpty());
   }
 
-  /**
- * Names a step: "step 4", or "time 84" in a run that starts from a table of times.
- */
+  /** Names a step: "step 4", or "time 84" in a run that starts from a table of times. */
   public String when(int step) {
     return frames().when(frames().origin() + step);
   }
@@ -188,9 +178,7 @@ public final class Run {
     return Collections.unmodifiableList(steps);
   }
 
-  /**
- * The steps that evicted a page.
- */
+  /** The steps that evicted a page. */
   public List<RunStep> evictions() {
     return steps.stream().filter(step -> step.victim().isPresent()).toList();
   }

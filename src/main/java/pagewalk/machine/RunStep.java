@@ -5,6 +5,7 @@ import java.util.Optional;
 
 /**
  * What one reference did.
+ *
  * @param number counted from 1
  * @param frame where the page is afterwards
  * @param victim the evicted page, as it was just before eviction
@@ -36,9 +37,7 @@ public record RunStep(
     return after.hand();
   }
 
-  /**
- * The pages that the policy evicted although no other page needed their frames.
- */
+  /** The pages that the policy evicted although no other page needed their frames. */
   public List<Resident> released() {
     return beforeTick.memory().stream().filter(held -> after.at(held.frame()).isEmpty()).toList();
   }

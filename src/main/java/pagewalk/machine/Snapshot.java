@@ -6,6 +6,7 @@ import java.util.Optional;
 
 /**
  * Memory and a policy's bookkeeping at one moment.
+ *
  * @param memory the filled frames, lowest first
  * @param notes the policy's named values for each filled frame
  * @param status a sentence on the policy's other state

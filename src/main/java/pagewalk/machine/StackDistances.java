@@ -13,9 +13,7 @@ public final class StackDistances {
 
   private StackDistances() {}
 
-  /**
- * Returns each reference's stack distance. The top of the stack is at distance 1.
- */
+  /** Returns each reference's stack distance. The top of the stack is at distance 1. */
   public static List<Integer> of(References references) {
     LruStack stack = new LruStack();
     return IntStream.range(0, references.size())

@@ -17,18 +17,12 @@ import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Solves a calculation from a student's own values, such as {@code addressBits=32 pageSize=4K}.
- */
+/** Solves a calculation from a student's own values, such as {@code addressBits=32 pageSize=4K}. */
 public final class CalculationHomework {
-  /**
- * The input that asks for the list of variable names.
- */
+  /** The input that asks for the list of variable names. */
   public static final String NAMES = "names";
 
-  /**
- * Variable names that may also start a reference string that is pasted with its question.
- */
+  /** Variable names that may also start a reference string that is pasted with its question. */
   private static final Set<String> ALSO_IN_STRINGS =
       Set.of("frames", "pages", "page", "pageSize", "address", "memory");
 
@@ -38,9 +32,7 @@ public final class CalculationHomework {
     return Text.fold(text).matches("(calc +)?" + NAMES);
   }
 
-  /**
- * Whether the text is meant as a calculation, and not as a reference string.
- */
+  /** Whether the text is meant as a calculation, and not as a reference string. */
   public static boolean isCalculation(String text) {
     return asksForNames(text)
         || Givens.firstName(text)
@@ -65,9 +57,10 @@ public final class CalculationHomework {
   }
 
   /**
- * Explains every value that can be derived. Empty text or {@link #NAMES} lists the variables.
- * @throws InputException if the text cannot be parsed, or its values contradict each other
- */
+   * Explains every value that can be derived. Empty text or {@link #NAMES} lists the variables.
+   *
+   * @throws InputException if the text cannot be parsed, or its values contradict each other
+   */
   public static Explanation explain(String text, Supplier<Conventions> settings) {
     return solved(text, settings).map(CalcReport::of).orElseGet(CalcReport::names);
   }
@@ -78,18 +71,14 @@ public final class CalculationHomework {
         : Optional.of(Solver.solve(Givens.parse(text).following(settings)));
   }
 
-  /**
- * Returns the derived values in one paragraph, without the working.
- */
+  /** Returns the derived values in one paragraph, without the working. */
   public static String summary(String text, Supplier<Conventions> settings) {
     return solved(text, settings)
         .map(CalcReport::summary)
         .orElse("Press Enter for every name, with what it means.");
   }
 
-  /**
- * Returns {@link #explain} as plain text, ending with what one more value would determine.
- */
+  /** Returns {@link #explain} as plain text, ending with what one more value would determine. */
   public static String text(String typed, Supplier<Conventions> settings) {
     List<String> lines = new ArrayList<>();
     for (Panel.Prose section : sections(typed, settings)) {
@@ -101,9 +90,7 @@ public final class CalculationHomework {
     return String.join("\n", lines);
   }
 
-  /**
- * Returns {@link #text} as paragraphs, with each value and its working in the same one.
- */
+  /** Returns {@link #text} as paragraphs, with each value and its working in the same one. */
   public static List<String> paragraphs(String typed, Supplier<Conventions> settings) {
     List<String> paragraphs = new ArrayList<>();
     for (Panel.Prose section : sections(typed, settings)) {

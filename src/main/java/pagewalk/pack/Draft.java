@@ -20,6 +20,7 @@ import pagewalk.text.Text;
 
 /**
  * A pack file that may have errors, read as far as possible: its valid puzzles, and every error.
+ *
  * @param id the pack's id, or empty if it could not be read
  * @param root the parsed JSON, or empty if the text could not be parsed to its end
  */
@@ -31,9 +32,7 @@ public record Draft(
     List<Entry> entries,
     List<Diagnostic> errors) {
 
-  /**
- * A puzzle, and the JSON node that defines it.
- */
+  /** A puzzle, and the JSON node that defines it. */
   public record Entry(Node node, Puzzle puzzle) {}
 
   /** Reads a file. Whatever is wrong with it is in {@link #errors}. */
@@ -108,8 +107,9 @@ public record Draft(
   }
 
   /**
- * Reads a puzzle. A reader stops at the first bad field, so after a failure the schema finds the other bad fields, and the reader tries again with misspelt field names corrected.
- */
+   * Reads a puzzle. A reader stops at the first bad field, so after a failure the schema finds the
+   * other bad fields, and the reader tries again with misspelt field names corrected.
+   */
   private static Puzzle puzzle(Node node, String packId, String packTitle) {
     try {
       return PackReader.puzzle(node, packId, packTitle);
@@ -138,8 +138,9 @@ public record Draft(
   }
 
   /**
- * Reads the puzzle with the policies' old default options. A puzzle that is valid only that way (say, its solution meets its goal only then) was written for those defaults, and keeps them.
- */
+   * Reads the puzzle with the policies' old default options. A puzzle that is valid only that way
+   * (say, its solution meets its goal only then) was written for those defaults, and keeps them.
+   */
   private static Optional<Puzzle> underOldDefaults(Node node, String packId, String packTitle) {
     if (!(node.toJson() instanceof JsonObject written)) {
       return Optional.empty();

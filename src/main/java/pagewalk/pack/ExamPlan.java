@@ -23,6 +23,7 @@ import pagewalk.text.Text;
 
 /**
  * What an exam covers and how long it is. Its questions are generated from a seed.
+ *
  * @param minutes the time limit, or 0 for none
  * @param puzzles a teacher's own puzzles, as pack JSON, to use instead of generated questions
  */
@@ -75,9 +76,7 @@ public record ExamPlan(
     return new ExamPlan(topics, length, otherMinutes, conventions, puzzles);
   }
 
-  /**
- * Reads a plan from a save.
- */
+  /** Reads a plan from a save. */
   public static ExamPlan read(Node saved) {
     List<String> topics = saved.field("covers").items().stream().map(Node::text).toList();
     List<JsonObject> puzzles =
@@ -93,9 +92,7 @@ public record ExamPlan(
         puzzles);
   }
 
-  /**
- * Returns the plan as JSON for a save.
- */
+  /** Returns the plan as JSON for a save. */
   public JsonObject json() {
     record Saved(
         String id,
@@ -136,9 +133,7 @@ public record ExamPlan(
             .toList();
   }
 
-  /**
- * Returns a generator puzzle for each question. Difficulty rises through the paper.
- */
+  /** Returns a generator puzzle for each question. Difficulty rises through the paper. */
   private List<JsonObject> generated(SeededRandom random) {
     record Generated(String id, String generator, int level, JsonObject conventions) {}
     List<String> order = PaperTopics.choose(topics, length, conventions.course(), random);
@@ -156,9 +151,7 @@ public record ExamPlan(
     return puzzles.isEmpty() || puzzles.stream().anyMatch(puzzle -> puzzle.has("generator"));
   }
 
-  /**
- * The command-line options that reproduce this paper, apart from its topics and length.
- */
+  /** The command-line options that reproduce this paper, apart from its topics and length. */
   public String name(long seed) {
     return "--seed %s%s"
         .formatted(seed, conventions.course().map(course -> " --course " + course.id()).orElse(""));
@@ -170,9 +163,7 @@ public record ExamPlan(
     return Paper.of(puzzle().draw(seed), title, title.isPresent() && varies());
   }
 
-  /**
- * Returns the paper for a seed as an ordinary pack, which needs no generator.
- */
+  /** Returns the paper for a seed as an ordinary pack, which needs no generator. */
   public JsonObject pack(long seed, String id, Optional<String> title) {
     record Written(
         int format,

@@ -20,13 +20,9 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 
-/**
- * Makes a puzzle from a reference string in a student's own homework.
- */
+/** Makes a puzzle from a reference string in a student's own homework. */
 public final class Homework {
-  /**
- * How many references are echoed back to the user who entered them.
- */
+  /** How many references are echoed back to the user who entered them. */
   public static final int SHOWN_REFERENCES = 60;
 
   private static final String PACK = "homework";
@@ -34,17 +30,13 @@ public final class Homework {
 
   private Homework() {}
 
-  /**
- * Whether this is the pack that holds the student's own homework.
- */
+  /** Whether this is the pack that holds the student's own homework. */
   public static boolean holds(Pack pack) {
     return pack.id().equals(PACK)
         && pack.puzzles().stream().allMatch(puzzle -> puzzle.origin() == Origin.HOMEWORK);
   }
 
-  /**
- * Parses a reference string from a form. {@code pageSize} is blank unless it lists addresses.
- */
+  /** Parses a reference string from a form. {@code pageSize} is blank unless it lists addresses. */
   public static ReferenceString string(String refs, String pageSize) {
     OptionalLong size =
         pageSize.isBlank()
@@ -56,9 +48,7 @@ public final class Homework {
     return ReferenceString.parse(refs, size, Limits.REFERENCES);
   }
 
-  /**
- * Returns the parser's notes, then the string as parsed. Empty if there are no notes.
- */
+  /** Returns the parser's notes, then the string as parsed. Empty if there are no notes. */
   public static String remarks(ReferenceString string) {
     return string.notes().isEmpty()
         ? ""
@@ -66,8 +56,9 @@ public final class Homework {
   }
 
   /**
- * Returns a puzzle of running the policy by hand, or free play if no policy is given. The id is derived from the problem, so the same homework resumes however it is typed.
- */
+   * Returns a puzzle of running the policy by hand, or free play if no policy is given. The id is
+   * derived from the problem, so the same homework resumes however it is typed.
+   */
   public static Puzzle puzzle(References references, int frames, Optional<PolicySpec> policy) {
     if (frames > Limits.FRAMES) {
       throw new InputException(

@@ -28,8 +28,9 @@ public final class Library {
   private record Reading(FileStamp stamp, Optional<Pack> pack, Optional<String> problem) {}
 
   /**
- * The built-in packs, loaded once by whichever thread asks first. Reading a problem may run a search, so each is read when first played. Tests validate these packs, so startup does not.
- */
+   * The built-in packs, loaded once by whichever thread asks first. Reading a problem may run a
+   * search, so each is read when first played. Tests validate these packs, so startup does not.
+   */
   private static final class BuiltIn {
     static final List<Pack> ALL = Section.BUILT_IN.keySet().stream().map(BuiltIn::read).toList();
 
@@ -86,9 +87,7 @@ public final class Library {
     thread.start();
   }
 
-  /**
- * Returns a library reread from disk. A file that is now invalid keeps its last valid pack.
- */
+  /** Returns a library reread from disk. A file that is now invalid keeps its last valid pack. */
   public Library reloaded() {
     return new Library(places, readings);
   }
@@ -98,9 +97,7 @@ public final class Library {
     return Section.BUILT_IN.keySet().stream().anyMatch(id::equalsIgnoreCase);
   }
 
-  /**
- * Returns the pack files in a folder, or the path itself if it is a file.
- */
+  /** Returns the pack files in a folder, or the path itself if it is a file. */
   public static List<Path> files(Path place) {
     if (Files.isRegularFile(place)) {
       return List.of(place);
@@ -152,9 +149,7 @@ public final class Library {
     return List.copyOf(packs);
   }
 
-  /**
- * An error message for each file that could not be used in its current state.
- */
+  /** An error message for each file that could not be used in its current state. */
   public List<String> problems() {
     return List.copyOf(problems);
   }

@@ -14,9 +14,7 @@ import pagewalk.text.Text;
  * Writes into a puzzle the options that aging, NFU and WSClock had by default before version 0.2.0.
  */
 public final class OldDefaults {
-  /**
- * Matches a policy whose defaults changed, with any ":options" and "@frames".
- */
+  /** Matches a policy whose defaults changed, with any ":options" and "@frames". */
   private static final Pattern POLICY = Pattern.compile("(aging|nfu|wsclock)(:[^@]*)?(@.*)?");
 
   private OldDefaults() {}

@@ -12,13 +12,9 @@ import pagewalk.puzzle.Limits;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Reads the text of a pack file. If the file is of another type, the error names that type.
- */
+/** Reads the text of a pack file. If the file is of another type, the error names that type. */
 final class PackFile {
-  /**
- * The error message for each other file type, keyed by a regex for the file's first bytes.
- */
+  /** The error message for each other file type, keyed by a regex for the file's first bytes. */
   private static final Map<String, String> OTHER_FILES =
       Map.of(
           "PK\3\4|ÐÏ",
@@ -58,9 +54,7 @@ final class PackFile {
     return text;
   }
 
-  /**
- * Decodes a stream as text, and refuses one that exceeds the size limit for packs.
- */
+  /** Decodes a stream as text, and refuses one that exceeds the size limit for packs. */
   static String decode(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(Limits.PACK_BYTES + 1);
     if (bytes.length > Limits.PACK_BYTES) {

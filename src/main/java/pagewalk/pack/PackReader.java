@@ -68,9 +68,7 @@ public final class PackReader {
     return Draft.read(name, text).pack();
   }
 
-  /**
- * Refuses a pack in a newer format, whose other fields cannot be validated.
- */
+  /** Refuses a pack in a newer format, whose other fields cannot be validated. */
   static void checkFormat(Node root) {
     Node format = root.field("format");
     if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
@@ -124,8 +122,9 @@ public final class PackReader {
   }
 
   /**
- * Restores a saved puzzle with its saved variant. The rest of {@code spec} is read only if another variant is generated.
- */
+   * Restores a saved puzzle with its saved variant. The rest of {@code spec} is read only if
+   * another variant is generated.
+   */
   public static Puzzle saved(
       JsonObject spec, String packId, String packTitle, long seed, JsonObject problem) {
     return unchecked(Node.parse("the saved copy", spec.toString()), packId, packTitle)

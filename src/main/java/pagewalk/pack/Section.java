@@ -6,9 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import pagewalk.text.Resources;
 
-/**
- * A section of the game's map screen, which groups some packs.
- */
+/** A section of the game's map screen, which groups some packs. */
 public enum Section {
   WORK("Set by your teacher"),
   CORE("The core"),

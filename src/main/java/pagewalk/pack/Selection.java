@@ -13,9 +13,7 @@ import pagewalk.text.Text;
 
 /** What a name on the command line picks: a pack, and perhaps just one of its puzzles. */
 public record Selection(Pack pack, Optional<Puzzle> only) {
-  /**
- * Matches FILE.json or FILE.json#ID.
- */
+  /** Matches FILE.json or FILE.json#ID. */
   public static final Pattern FILE = Pattern.compile("(?is)(.*\\.json)(?:#(.*))?");
 
   /** Finds PACK, PACK/ID, FILE.json or FILE.json#ID. */

@@ -19,9 +19,7 @@ import pagewalk.text.Text;
  * into it counts too.
  */
 public record Shelf(Path folder) {
-  /**
- * A pack that has been added, and whether it replaced an earlier version.
- */
+  /** A pack that has been added, and whether it replaced an earlier version. */
   public record Added(Pack pack, boolean replaced) {}
 
   /** The shelf that goes with a folder of saves. */
@@ -34,9 +32,7 @@ public record Shelf(Path folder) {
     return Optional.of(folder).filter(Files::isDirectory);
   }
 
-  /**
- * Copies a valid pack here, replacing any with the same id. An invalid one changes nothing.
- */
+  /** Copies a valid pack here, replacing any with the same id. An invalid one changes nothing. */
   public Added add(Path file) {
     String text = PackFile.text(file);
     Pack pack = PackReader.read(file.toString(), text);
@@ -91,9 +87,7 @@ public record Shelf(Path folder) {
     return existing().map(Library::files).orElse(List.of());
   }
 
-  /**
- * Returns the files with this pack id. A file with no readable id is matched by its name.
- */
+  /** Returns the files with this pack id. A file with no readable id is matched by its name. */
   private List<Path> holding(String id) {
     return files().stream().filter(file -> idOf(file).equalsIgnoreCase(id)).toList();
   }

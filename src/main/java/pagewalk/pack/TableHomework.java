@@ -33,9 +33,7 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/**
- * Makes a puzzle or an explanation from a page table or a PTE that a student has pasted.
- */
+/** Makes a puzzle or an explanation from a page table or a PTE that a student has pasted. */
 public final class TableHomework {
   /** The machines whose entries can be explained, with xv6's first. */
   public static final List<String> ARCHITECTURES =
@@ -44,9 +42,7 @@ public final class TableHomework {
           .distinct()
           .toList();
 
-  /**
- * The most entries that the pack reader accepts.
- */
+  /** The most entries that the pack reader accepts. */
   private static final int MOST_ENTRIES = 20_000;
 
   private static final Pattern ENTRY =
@@ -62,24 +58,18 @@ public final class TableHomework {
 
   private static final Pattern DECIMAL = Pattern.compile("\\b[1-9]\\d{1,14}\\b");
 
-  /**
- * Matches a PTE size in a calculation: pte=4B is a size, although 4B is valid hex too.
- */
+  /** Matches a PTE size in a calculation: pte=4B is a size, although 4B is valid hex too. */
   private static final Pattern ENTRY_SIZE =
       Pattern.compile("(?i)\\bpte *= *[1-9]\\d? *(?:b|bytes?|bits?)?\\b");
 
   private TableHomework() {}
 
-  /**
- * Whether the text is a single number, written like a PTE or a satp value.
- */
+  /** Whether the text is a single number, written like a PTE or a satp value. */
   public static boolean isWord(String text) {
     return ENTRY.matcher(Text.fold(text)).matches();
   }
 
-  /**
- * Whether the text can only be a page-table entry, and not a reference string.
- */
+  /** Whether the text can only be a page-table entry, and not a reference string. */
   public static boolean isEntry(String text) {
     return isWord(text)
         && !ENTRY_SIZE.matcher(text).find()
@@ -90,9 +80,7 @@ public final class TableHomework {
     return !isEntry(text) && VmprintReader.isMeant(ENTRY_SIZE.matcher(text).replaceAll(""));
   }
 
-  /**
- * Reads a file that should hold a printout of a page table.
- */
+  /** Reads a file that should hold a printout of a page table. */
   public static String read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in);
@@ -101,9 +89,7 @@ public final class TableHomework {
     }
   }
 
-  /**
- * Reads a printout of a page table from a stream, and leaves the stream open.
- */
+  /** Reads a printout of a page table from a stream, and leaves the stream open. */
   public static String read(InputStream in) {
     try {
       return PackFile.decode(in);
@@ -134,9 +120,7 @@ public final class TableHomework {
     return RawExplainer.ofEntry(architecture, word, notes);
   }
 
-  /**
- * Parses a PTE as hex, unless only decimal fits. Adds a note if it could be either.
- */
+  /** Parses a PTE as hex, unless only decimal fits. Adds a note if it could be either. */
   private static long word(Matcher entry, Architecture architecture, List<String> notes) {
     int bits = architecture.levels().entryBytes() * Byte.SIZE;
     String digits = entry.group(2);
@@ -177,9 +161,7 @@ public final class TableHomework {
     return ArchitectureReader.named(word).isPresent();
   }
 
-  /**
- * Describes in a few sentences how a printout and its accesses were interpreted.
- */
+  /** Describes in a few sentences how a printout and its accesses were interpreted. */
   public static String summary(String printout, String architectureName, String accesses) {
     VmprintReader.Vmprint read = VmprintReader.read(printout, architecture(architectureName));
     String pages = Text.count(read.table().slots().size(), "page");
@@ -195,8 +177,9 @@ public final class TableHomework {
   }
 
   /**
- * Returns a puzzle of walking a printed page table. If no accesses are given, it picks a few with different outcomes.
- */
+   * Returns a puzzle of walking a printed page table. If no accesses are given, it picks a few with
+   * different outcomes.
+   */
   public static Puzzle puzzle(
       String printout, String architectureName, String accesses, boolean kernel) {
     VmprintReader.Vmprint read = VmprintReader.read(printout, architecture(architectureName));

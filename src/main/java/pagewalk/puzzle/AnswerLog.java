@@ -9,9 +9,7 @@ import pagewalk.puzzle.mistake.ConfirmedMistake;
 import pagewalk.puzzle.mistake.Evidence;
 import pagewalk.text.Text;
 
-/**
- * An attempt's marked answers, as evidence of the player's misconceptions and accuracy.
- */
+/** An attempt's marked answers, as evidence of the player's misconceptions and accuracy. */
 final class AnswerLog {
 
   /** Identifies a question, so that it is recognised again after an undo. */
@@ -39,8 +37,8 @@ final class AnswerLog {
   }
 
   /**
- * Records a wrong answer, and returns its reply with any diagnosis that the evidence supports.
- */
+   * Records a wrong answer, and returns its reply with any diagnosis that the evidence supports.
+   */
   Reply wrong(int depth, Prompt prompt, String move, Reply reply, Supplier<Hints> worked) {
     Evidence.Answer answer = new Evidence.Answer(reply, prompt.alternativesTo(move));
     // A second pick from a list may be mere elimination, but each new number is fresh evidence.

@@ -64,16 +64,15 @@ public final class Attempt {
     return attempt;
   }
 
-  /**
- * Whether this is homework that is marked by its stars, and not part by part.
- */
+  /** Whether this is homework that is marked by its stars, and not part by part. */
   public boolean isMarkedByStars() {
     return marks != null && marks.hasFreeChoices();
   }
 
   /**
- * Plays the right answer for no marks. Regrading uses this where a student went on from an answer that is now wrong.
- */
+   * Plays the right answer for no marks. Regrading uses this where a student went on from an answer
+   * that is now wrong.
+   */
   public void supplyAnswer() {
     String answer = position.moveOf(position.hints().move());
     restore(new Move(answer, Move.SUPPLIED, 0, null, false));
@@ -142,8 +141,9 @@ public final class Attempt {
   }
 
   /**
- * Returns the homework marks so far. They are null once it has been finished, since the debrief shows the answers and nothing more can be earned.
- */
+   * Returns the homework marks so far. They are null once it has been finished, since the debrief
+   * shows the answers and nothing more can be earned.
+   */
   private @Nullable Marks homeworkMarks() {
     return marks == null || history.stream().anyMatch(Move::ends)
         ? null
@@ -174,9 +174,7 @@ public final class Attempt {
     return command == Command.Word.HINT ? hint(prompt.get()) : answer(prompt.get(), move);
   }
 
-  /**
- * Goes back to the step with this number, or else to this time if the puzzle shows times.
- */
+  /** Goes back to the step with this number, or else to this time if the puzzle shows times. */
   private Reply retry(boolean isTime, int number) {
     List<Integer> steps = answers.stream().map(answer -> answer.prompt().step()).toList();
     long origin = puzzle.problem().timeOrigin();
@@ -279,9 +277,7 @@ public final class Attempt {
     return Collections.unmodifiableList(history);
   }
 
-  /**
- * The text of each move in {@link #history}.
- */
+  /** The text of each move in {@link #history}. */
   public List<String> moves() {
     return history.stream().map(Move::text).toList();
   }
@@ -310,9 +306,7 @@ public final class Attempt {
     return grade;
   }
 
-  /**
- * How many answers have been given. An answer that is undone and given again counts once.
- */
+  /** How many answers have been given. An answer that is undone and given again counts once. */
   public int answers() {
     return answers.size();
   }

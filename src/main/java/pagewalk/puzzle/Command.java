@@ -9,9 +9,7 @@ public sealed interface Command {
   /** Anything that is for the puzzle to judge. */
   record Answer() implements Command {}
 
-  /**
- * A command to go back to a step or, in a puzzle that shows times, to a time.
- */
+  /** A command to go back to a step or, in a puzzle that shows times, to a time. */
   record Retry(boolean isTime, int number) implements Command {
     private static final Pattern WORDS = Pattern.compile("retry (step |time )?(\\d{1,9})");
   }
@@ -27,9 +25,7 @@ public sealed interface Command {
     DUMP
   }
 
-  /**
- * Parses a line. "restart" is the game's command, though it is also a fault handler's move.
- */
+  /** Parses a line. "restart" is the game's command, though it is also a fault handler's move. */
   static Command of(String line) {
     String words = Text.fold(line);
     Matcher retry = Retry.WORDS.matcher(words);

@@ -8,14 +8,17 @@ import pagewalk.text.Text;
 
 /**
  * A misconception that would give the player's answer: its id, and an explanation from the board.
+ *
  * @param observed whether the explanation is true however the player reached the answer
  */
 public record Diagnosis(String id, String explanation, boolean observed) {
 
   /**
- * Builds the reply to a wrong answer. It names a misconception only if no other one explains the move too. The attempt later weighs all the candidates against its other answers.
- * @param facts what is certainly true, whichever misconception the player has
- */
+   * Builds the reply to a wrong answer. It names a misconception only if no other one explains the
+   * move too. The attempt later weighs all the candidates against its other answers.
+   *
+   * @param facts what is certainly true, whichever misconception the player has
+   */
   public static Reply diagnose(List<Diagnosis> matching, String facts) {
     Reply reply =
         matching.stream().map(Diagnosis::id).distinct().count() != 1
@@ -26,9 +29,7 @@ public record Diagnosis(String id, String explanation, boolean observed) {
         facts, () -> matching.stream().map(rule -> Prediction.of(rule, true)).toList());
   }
 
-  /**
- * The explanation, worded as a possibility while the answer could still be a careless error.
- */
+  /** The explanation, worded as a possibility while the answer could still be a careless error. */
   public String asPossibility() {
     return observed || explanation.isEmpty() ? explanation : "Possible cause: " + explanation;
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 
 /**
  * The result of a finished puzzle, before mistakes and hints are counted against it.
+ *
  * @param score the stars earned in free play; mistakes can only lower them
  * @param figures the results that scripts get, besides stars and mistakes
  * @param reviews the debrief's tabs: at least one, with the player's own first

@@ -10,17 +10,17 @@ import pagewalk.puzzle.board.Board;
  * answer forward, and {@link WorkedExample} gives every answer itself.
  */
 public interface Exercise extends PlayAids {
-  /**
- * The title of a panel that only repeats the answers so far, which printed papers omit.
- */
+  /** The title of a panel that only repeats the answers so far, which printed papers omit. */
   String OWN_ANSWERS = "Your answers";
 
   /**
- * A question, and how the exercise continues from it.
- * @param number the step number that "retry" takes. Several questions may share one
- * @param progress the progress to show, such as "step 4 of 12"
- * @param advance continues from a readable answer. In practice mode that answer is always right, and in an exam it may be wrong
- */
+   * A question, and how the exercise continues from it.
+   *
+   * @param number the step number that "retry" takes. Several questions may share one
+   * @param progress the progress to show, such as "step 4 of 12"
+   * @param advance continues from a readable answer. In practice mode that answer is always right,
+   *     and in an exam it may be wrong
+   */
   record Step(int number, String progress, Question question, Consumer<String> advance) {
     public Prompt prompt() {
       return question.prompt(number, progress);
@@ -34,9 +34,7 @@ public interface Exercise extends PlayAids {
     return step().map(Step::question);
   }
 
-  /**
- * Judges a move in practice mode. By default, the choices not taken count as evidence too.
- */
+  /** Judges a move in practice mode. By default, the choices not taken count as evidence too. */
   default Reply mark(Question question, String move) {
     return question.mark(move);
   }
@@ -49,9 +47,7 @@ public interface Exercise extends PlayAids {
   /** What the player may see now. In an exam, it must not show whether an answer was right. */
   Board board();
 
-  /**
- * The result of an exercise that has been played to its end in practice mode.
- */
+  /** The result of an exercise that has been played to its end in practice mode. */
   Ending ending();
 
   /**
@@ -66,9 +62,7 @@ public interface Exercise extends PlayAids {
     return task().isEmpty();
   }
 
-  /**
- * The fraction of a part that a wrong answer earns in an exam; negative to offset guessing.
- */
+  /** The fraction of a part that a wrong answer earns in an exam; negative to offset guessing. */
   default double credit(String wrongAnswer) {
     return -AnswerGrid.penalty(question().orElseThrow());
   }

@@ -10,20 +10,14 @@ public enum Flaw {
   NO_DECISION,
   /** No choice is better than another. */
   NO_DIFFERENCE,
-  /**
- * A standard policy already earns three stars.
- */
+  /** A standard policy already earns three stars. */
   EASY,
   /** The usual mistake gives the right answers. */
   HIDES_MISTAKE,
-  /**
- * The puzzle has something that is allowed, but is usually an author's mistake.
- */
+  /** The puzzle has something that is allowed, but is usually an author's mistake. */
   LIKELY_SLIP;
 
-  /**
- * Returns the flaws that a puzzle declares to be intentional.
- */
+  /** Returns the flaws that a puzzle declares to be intentional. */
   public static List<Flaw> onPurpose(Node puzzle) {
     return Errors.each(puzzle.items("onPurpose"), item -> item.oneOf(Flaw.class));
   }

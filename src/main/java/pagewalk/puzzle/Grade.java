@@ -20,9 +20,7 @@ public record Grade(
   /** A mistake at a step. {@code depth} is how many moves had been accepted before it. */
   record WrongMove(Prompt prompt, int depth, String move, Reply reply) {}
 
-  /**
- * Draws a number of stars: two are "★★☆".
- */
+  /** Draws a number of stars: two are "★★☆". */
   public static String symbols(int stars) {
     return "★".repeat(stars) + "☆".repeat(MOST_STARS - stars);
   }

@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The marks that an attempt at homework has earned. Each part of a puzzle is worth an equal share. A hint halves that share, and a wrong answer or a hint that gives the answer loses it. A puzzle of free choices has no parts, and earns a third of its marks for each star.
+ * The marks that an attempt at homework has earned. Each part of a puzzle is worth an equal share.
+ * A hint halves that share, and a wrong answer or a hint that gives the answer loses it. A puzzle
+ * of free choices has no parts, and earns a third of its marks for each star.
+ *
  * <p>A part is identified by its depth: the number of answers that were accepted before it.
  */
 final class HomeworkMarks {
@@ -15,9 +18,7 @@ final class HomeworkMarks {
   private final int parts;
   private final boolean freeChoices;
 
-  /**
- * By depth, the most that a part can still earn, if that is less than its whole share.
- */
+  /** By depth, the most that a part can still earn, if that is less than its whole share. */
   private final Map<Integer, Double> limits = new HashMap<>();
 
   private final Map<Integer, Double> earned = new HashMap<>();
@@ -45,16 +46,12 @@ final class HomeworkMarks {
         count == 0 || solved.ending().score().isPresent());
   }
 
-  /**
- * Returns a copy with nothing earned or lost, for another attempt at the same problem.
- */
+  /** Returns a copy with nothing earned or lost, for another attempt at the same problem. */
   HomeworkMarks blank() {
     return new HomeworkMarks(worth, parts, freeChoices);
   }
 
-  /**
- * Whether the current step earns marks. A step that the game plays for the student does not.
- */
+  /** Whether the current step earns marks. A step that the game plays for the student does not. */
   static boolean isPart(Position position) {
     return position.routineMove().isEmpty() && position.continuation().isEmpty();
   }

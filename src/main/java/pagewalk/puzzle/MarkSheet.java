@@ -16,8 +16,6 @@ public interface MarkSheet {
   /** What the whole paper is worth. */
   Marks outOf();
 
-  /**
- * Restores a saved answer or hand-in. Returns false for other moves, which the caller plays.
- */
+  /** Restores a saved answer or hand-in. Returns false for other moves, which the caller plays. */
   boolean restore(Move move);
 }

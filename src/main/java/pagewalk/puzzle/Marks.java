@@ -20,9 +20,7 @@ public record Marks(long hundredths) implements Comparable<Marks> {
   /** What a puzzle is worth in homework, unless it has a {@code marks} field. */
   public static final Marks IN_HOMEWORK = of(3);
 
-  /**
- * What a puzzle is worth in an exam or a quiz, unless it has a {@code marks} field.
- */
+  /** What a puzzle is worth in an exam or a quiz, unless it has a {@code marks} field. */
   public static final Marks IN_AN_EXAM = of(10);
 
   /** Reads what a puzzle is worth, from its {@code marks} field. */
@@ -33,18 +31,14 @@ public record Marks(long hundredths) implements Comparable<Marks> {
             () -> marks.error("expected a number above 0 and up to 1000, such as 5 or 2.5"));
   }
 
-  /**
- * Parses a typed number with up to two decimal places.
- */
+  /** Parses a typed number with up to two decimal places. */
   public static Optional<Marks> parse(String typed) {
     return Optional.of(typed.strip())
         .filter(text -> text.matches("\\d{1,6}(\\.\\d{1,2}0*)?"))
         .map(text -> of(Double.parseDouble(text)));
   }
 
-  /**
- * Returns the {@code marks} field of a validated puzzle, or else {@code usual}.
- */
+  /** Returns the {@code marks} field of a validated puzzle, or else {@code usual}. */
   public static Marks worth(JsonObject puzzle, Marks usual) {
     return puzzle.get("marks") instanceof JsonPrimitive marks
         ? parse(marks.getAsString()).orElse(usual)
@@ -94,9 +88,7 @@ public record Marks(long hundredths) implements Comparable<Marks> {
     return Long.compare(hundredths, other.hundredths);
   }
 
-  /**
- * Returns the number with its unit: "1 mark", "2.5 marks".
- */
+  /** Returns the number with its unit: "1 mark", "2.5 marks". */
   public String counted() {
     return this + (hundredths == 100 ? " mark" : " marks");
   }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A move that counted, and how it was judged when it was made.
+ *
  * @param verdict the verdict's name in JSON, or empty if it was not recorded
  * @param question in an exam, the number of the question that the move answered; otherwise 0
  * @param earned the marks for that question, or for a homework attempt, after this move

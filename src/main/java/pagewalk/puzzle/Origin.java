@@ -28,8 +28,9 @@ public enum Origin {
       List.of("id", "title", "topics", "generator", "level", "conventions");
 
   /**
- * Returns the origin of the puzzle with this "PACK/ID". A teacher's pack may also be called "exam", and saves do not record who made a puzzle, so this inspects the saved JSON.
- */
+   * Returns the origin of the puzzle with this "PACK/ID". A teacher's pack may also be called
+   * "exam", and saves do not record who made a puzzle, so this inspects the saved JSON.
+   */
   public static Origin of(String key, String packTitle, Supplier<? extends JsonElement> json) {
     if (key.startsWith(DAILY_PACK + "/")) {
       return DAILY;
@@ -58,17 +59,16 @@ public enum Origin {
   }
 
   /**
- * Returns the key, with "pack:" in front if it is a teacher's puzzle whose key could clash with an exam's or a drill's.
- */
+   * Returns the key, with "pack:" in front if it is a teacher's puzzle whose key could clash with
+   * an exam's or a drill's.
+   */
   public String progressKey(String key) {
     return this == PACK && (key.equals(EXAM_KEY) || key.startsWith(DRILL_KEYS))
         ? "pack:" + key
         : key;
   }
 
-  /**
- * Whether puzzles of this origin are listed on the map screen.
- */
+  /** Whether puzzles of this origin are listed on the map screen. */
   public boolean isOnMap() {
     return this == PACK || this == HOMEWORK;
   }

@@ -9,30 +9,22 @@ import pagewalk.text.Text;
 
 /** What a puzzle in play may offer besides its questions. All of it is optional. */
 public interface PlayAids {
-  /**
- * The wrapped object, if any. Methods that are not overridden delegate to it.
- */
+  /** The wrapped object, if any. Methods that are not overridden delegate to it. */
   default Optional<PlayAids> wrapped() {
     return Optional.empty();
   }
 
-  /**
- * Previews the board for a partly typed line, if this kind of puzzle supports that.
- */
+  /** Previews the board for a partly typed line, if this kind of puzzle supports that. */
   default Optional<Board> preview(String typed) {
     return wrapped().flatMap(inner -> inner.preview(typed));
   }
 
-  /**
- * The scenes that played automatically since the last accepted move, or the start.
- */
+  /** The scenes that played automatically since the last accepted move, or the start. */
   default List<Scene> interlude() {
     return wrapped().map(PlayAids::interlude).orElse(List.of());
   }
 
-  /**
- * Converts a typed line to the move that is played and saved.
- */
+  /** Converts a typed line to the move that is played and saved. */
   default String moveOf(String line) {
     return wrapped().map(inner -> inner.moveOf(line)).orElseGet(() -> Text.fold(line));
   }
@@ -42,9 +34,7 @@ public interface PlayAids {
     return wrapped().flatMap(PlayAids::draft);
   }
 
-  /**
- * The best score so far, if the puzzle is scored. Lower is better.
- */
+  /** The best score so far, if the puzzle is scored. Lower is better. */
   default OptionalInt score() {
     return wrapped().map(PlayAids::score).orElse(OptionalInt.empty());
   }
@@ -59,9 +49,7 @@ public interface PlayAids {
     return wrapped().flatMap(PlayAids::dump);
   }
 
-  /**
- * How many of the interlude's first scenes the last reply already described.
- */
+  /** How many of the interlude's first scenes the last reply already described. */
   default int scenesInReply() {
     return wrapped().map(PlayAids::scenesInReply).orElse(0);
   }
@@ -82,15 +70,14 @@ public interface PlayAids {
   }
 
   /**
- * The right move, if it needs no decision and has been shown often enough. It is played like any other move, so saves and scripts do not depend on whether the player or the game made it.
- */
+   * The right move, if it needs no decision and has been shown often enough. It is played like any
+   * other move, so saves and scripts do not depend on whether the player or the game made it.
+   */
   default Optional<String> routineMove() {
     return wrapped().flatMap(PlayAids::routineMove);
   }
 
-  /**
- * Scenes that show the harm a mistaken move would do, before the move is taken back.
- */
+  /** Scenes that show the harm a mistaken move would do, before the move is taken back. */
   default List<Scene> consequences(String move) {
     return wrapped().map(inner -> inner.consequences(move)).orElse(List.of());
   }

@@ -5,9 +5,7 @@ import pagewalk.puzzle.board.Board;
 
 /** The state of a puzzle in play. Only an accepted move changes it. */
 public interface Position extends PlayAids {
-  /**
- * The current question, or empty once the puzzle is over.
- */
+  /** The current question, or empty once the puzzle is over. */
   Optional<Prompt> prompt();
 
   /** What the player may see now. */
@@ -21,9 +19,7 @@ public interface Position extends PlayAids {
     play(move);
   }
 
-  /**
- * Returns the hints for the current prompt.
- */
+  /** Returns the hints for the current prompt. */
   Hints hints();
 
   /** The report of a puzzle that is over. */
@@ -58,9 +54,7 @@ public interface Position extends PlayAids {
     return wrappedPosition().flatMap(inner -> inner.moveFor(key));
   }
 
-  /**
- * The move that a character makes without Enter, if it makes one.
- */
+  /** The move that a character makes without Enter, if it makes one. */
   default Optional<String> moveFor(char key) {
     return wrappedPosition().flatMap(inner -> inner.moveFor(key));
   }

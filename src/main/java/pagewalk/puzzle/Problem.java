@@ -8,14 +8,10 @@ public interface Problem {
   /** The first position. The same moves always lead to the same positions. */
   Position start();
 
-  /**
- * The help paragraphs that give this puzzle's rules and how to type its moves.
- */
+  /** The help paragraphs that give this puzzle's rules and how to type its moves. */
   List<String> rules();
 
-  /**
- * The problem's length, such as "12 steps", or empty if it has nothing to count.
- */
+  /** The problem's length, such as "12 steps", or empty if it has nothing to count. */
   default String extent() {
     return "";
   }
@@ -25,23 +21,20 @@ public interface Problem {
     return new Appraisal("", List.of());
   }
 
-  /**
- * The assumptions made while reading the problem, to be shown to the player.
- */
+  /** The assumptions made while reading the problem, to be shown to the player. */
   default List<String> notes() {
     return List.of();
   }
 
   /**
- * Whether the puzzle has its own move with the same name as a game command, such as "restart" in a fault-handler puzzle.
- */
+   * Whether the puzzle has its own move with the same name as a game command, such as "restart" in
+   * a fault-handler puzzle.
+   */
   default boolean hasMove(String move) {
     return false;
   }
 
-  /**
- * Whether mistakes cost stars. They do not in puzzles that are played by experiment.
- */
+  /** Whether mistakes cost stars. They do not in puzzles that are played by experiment. */
   default boolean countsMistakes() {
     return true;
   }
@@ -56,16 +49,12 @@ public interface Problem {
     return true;
   }
 
-  /**
- * Whether some answer can be copied from its question, as when page N is in frame N.
- */
+  /** Whether some answer can be copied from its question, as when page N is in frame N. */
   default boolean canBeAnsweredByCopying() {
     return false;
   }
 
-  /**
- * The clock time before step 1, if the puzzle uses timestamps. Otherwise 0.
- */
+  /** The clock time before step 1, if the puzzle uses timestamps. Otherwise 0. */
   default long timeOrigin() {
     return 0;
   }

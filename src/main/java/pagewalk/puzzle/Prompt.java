@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 public record Prompt(int step, String progress, String text, List<Choice> choices, int radix) {
 
   /**
- * Returns how many wrong choices were offered, or 0 if the move is a typed number. A single button, such as "none", counts as a yes-or-no choice.
- */
+   * Returns how many wrong choices were offered, or 0 if the move is a typed number. A single
+   * button, such as "none", counts as a yes-or-no choice.
+   */
   public int alternativesTo(String move) {
     boolean typed =
         radix > 0
@@ -24,16 +25,15 @@ public record Prompt(int step, String progress, String text, List<Choice> choice
     return typed || choices.isEmpty() ? 0 : Math.max(1, choices.size() - 1);
   }
 
-  /**
- * Returns the step's name without the total, such as "step 4".
- */
+  /** Returns the step's name without the total, such as "step 4". */
   public String place() {
     return progress.replaceFirst(" of \\d+(, part .*)?$", "");
   }
 
   /**
- * Returns the move, and any page name in it, capitalised as in the choices. Moves are stored in lower case, which is not how the player sees them.
- */
+   * Returns the move, and any page name in it, capitalised as in the choices. Moves are stored in
+   * lower case, which is not how the player sees them.
+   */
   public static String spelling(List<Choice> choices, String move) {
     int last = move.lastIndexOf(' ') + 1;
     return Stream.concat(

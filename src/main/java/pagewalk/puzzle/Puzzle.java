@@ -7,7 +7,9 @@ import java.util.function.Supplier;
 import pagewalk.text.Lazy;
 
 /**
- * A puzzle, with one variant of its problem. A puzzle just loaded from its pack has the variant of seed 0, which is not generated until it is needed.
+ * A puzzle, with one variant of its problem. A puzzle just loaded from its pack has the variant of
+ * seed 0, which is not generated until it is needed.
+ *
  * @param lazyScript always gives the same script, which a built-in puzzle reads on first use
  * @param variants gives the variant for each seed
  */
@@ -22,10 +24,11 @@ public record Puzzle(
     long seed,
     Supplier<Variant> lazyVariant) {
   /**
- * The text and JSON that the puzzle's author wrote.
- * @param hints the author's hints, which are shown before the engine's
- * @param json the whole puzzle, as written in its pack
- */
+   * The text and JSON that the puzzle's author wrote.
+   *
+   * @param hints the author's hints, which are shown before the engine's
+   * @param json the whole puzzle, as written in its pack
+   */
   public record Script(
       String brief, String debrief, List<String> hints, List<String> topics, JsonObject json) {
     /** The script of a puzzle that the game made, and that has no text of its own. */
@@ -59,9 +62,7 @@ public record Puzzle(
     return other == seed ? this : with(other, variants.apply(other));
   }
 
-  /**
- * Returns this puzzle with a variant generated earlier from the seed {@code drawnFrom}.
- */
+  /** Returns this puzzle with a variant generated earlier from the seed {@code drawnFrom}. */
   public Puzzle with(long drawnFrom, Variant variant) {
     return new Puzzle(
         packId, packTitle, id, kind, title, lazyScript, variants, drawnFrom, () -> variant);

@@ -19,9 +19,7 @@ public interface PuzzleKind {
     return schema().stream().map(Field::name).toList();
   }
 
-  /**
- * The fields that this kind adds, with their types and meanings. This is the only list.
- */
+  /** The fields that this kind adds, with their types and meanings. This is the only list. */
   List<Field<?>> schema();
 
   /**
@@ -43,9 +41,7 @@ public interface PuzzleKind {
     return false;
   }
 
-  /**
- * Returns the puzzle with the built-in content it refers to inlined, ready to be saved.
- */
+  /** Returns the puzzle with the built-in content it refers to inlined, ready to be saved. */
   default JsonObject selfContained(JsonObject puzzle) {
     return puzzle;
   }

@@ -13,8 +13,10 @@ import pagewalk.text.Text;
 
 /**
  * One question for the player, with one or more right answers. {@code judge} has no side effects.
+ *
  * @param lazyHints computed only on demand, since finding the best move may take a search
- * @param distractors answers that misconceptions lead to and that are not among the choices. Players never see them
+ * @param distractors answers that misconceptions lead to and that are not among the choices.
+ *     Players never see them
  */
 public record Question(
     String text,
@@ -63,9 +65,7 @@ public record Question(
         Text.sentences(opening, text), choices, radix, judge, lazyHints, distractors);
   }
 
-  /**
- * Returns this question with {@code sequel} added to the reply to an accepted answer.
- */
+  /** Returns this question with {@code sequel} added to the reply to an accepted answer. */
   public Question then(String sequel) {
     return new Question(
         text,
@@ -86,8 +86,9 @@ public record Question(
   }
 
   /**
- * Judges a move. Each wrong button that the player did not press is evidence against the mistakes that would lead to it.
- */
+   * Judges a move. Each wrong button that the player did not press is evidence against the mistakes
+   * that would lead to it.
+   */
   public Reply mark(String move) {
     Reply reply = judge.apply(move);
     if (reply.verdict() == Reply.Verdict.UNREADABLE
@@ -106,8 +107,9 @@ public record Question(
   }
 
   /**
- * Returns evidence against each mistake that would lead to a different button, unless the reply already has a prediction for that mistake.
- */
+   * Returns evidence against each mistake that would lead to a different button, unless the reply
+   * already has a prediction for that mistake.
+   */
   private static List<Prediction> untaken(Reply reply, List<Reply> others) {
     List<Prediction> own = reply.grounds().predictions().get();
     return others.stream()
@@ -120,9 +122,7 @@ public record Question(
         .toList();
   }
 
-  /**
- * Maps the id of each named mistake that is possible here to an answer that shows it.
- */
+  /** Maps the id of each named mistake that is possible here to an answer that shows it. */
   public Map<String, String> pitfalls() {
     Map<String, String> pitfalls = new TreeMap<>();
     for (String move :
@@ -146,9 +146,7 @@ public record Question(
     return Stream.of(moves).map(Prompt.Choice::of).toList();
   }
 
-  /**
- * Returns choices with no buttons, for moves that are picked on the board.
- */
+  /** Returns choices with no buttons, for moves that are picked on the board. */
   public static List<Prompt.Choice> picks(List<String> moves) {
     return moves.stream().map(move -> new Prompt.Choice("", move)).toList();
   }

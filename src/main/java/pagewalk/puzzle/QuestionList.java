@@ -39,9 +39,7 @@ public final class QuestionList implements Exercise {
     return working(questions, board());
   }
 
-  /**
- * Builds the usual final report: each answer with its reason, beside one board.
- */
+  /** Builds the usual final report: each answer with its reason, beside one board. */
   public static Ending working(List<Question> answered, Board board) {
     List<Review.Moment> moments = new ArrayList<>();
     for (Question question : answered) {

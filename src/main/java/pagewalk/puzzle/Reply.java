@@ -11,6 +11,7 @@ import pagewalk.text.Text;
 
 /**
  * The game's response to a move.
+ *
  * @param diagnosis the id of the misconception that explains the move, or empty
  * @param reading how a typed number was interpreted, or empty if it was taken as typed
  * @param confirmed whether the attempt so far shows that the player has that misconception
@@ -33,9 +34,7 @@ public record Reply(
     /** Accepted, with no judgement yet. */
     PLAYED("accepted"),
     HINT("accepted"),
-    /**
- * Accepted in an exam, where nothing is marked until the end.
- */
+    /** Accepted in an exam, where nothing is marked until the end. */
     RECORDED("recorded"),
     MISTAKE("mistake"),
     /** Not understood. It costs nothing. */
@@ -81,9 +80,7 @@ public record Reply(
     return new Reply(Verdict.UNREADABLE, message, "");
   }
 
-  /**
- * Returns this reply, noting that the move was read as {@code value} if typed otherwise.
- */
+  /** Returns this reply, noting that the move was read as {@code value} if typed otherwise. */
   public Reply readAs(String value, String move) {
     String typed = move.replaceAll("^[a-z]+ (?=\\d)| (?=[a-z%])", "");
     return withReading(typed.equalsIgnoreCase(value.replace(" ", "")) ? "" : value);
@@ -97,9 +94,7 @@ public record Reply(
     return new Reply(verdict, words, diagnosis, reading, confirmed, grounds);
   }
 
-  /**
- * Returns this reply with predictions of whether each misconception gives the answer.
- */
+  /** Returns this reply with predictions of whether each misconception gives the answer. */
   public Reply weighing(String facts, Supplier<List<Prediction>> predictions) {
     return new Reply(
         verdict, message, diagnosis, reading, confirmed, new Grounds(facts, predictions));
@@ -112,16 +107,12 @@ public record Reply(
         () -> Stream.concat(grounds.predictions().get().stream(), more.get().stream()).toList());
   }
 
-  /**
- * Returns this reply with its final diagnosis and message, and with its grounds cleared.
- */
+  /** Returns this reply with its final diagnosis and message, and with its grounds cleared. */
   public Reply named(String mistake, boolean sure, String words) {
     return new Reply(verdict, words, mistake, reading, sure, Grounds.NONE);
   }
 
-  /**
- * Returns this reply with "Read as ..." before its message, if it has a reading.
- */
+  /** Returns this reply with "Read as ..." before its message, if it has a reading. */
   Reply withReadingShown() {
     String shown =
         reading.isEmpty() ? message : Text.sentences("Read as " + reading + ".", message);
@@ -134,8 +125,9 @@ public record Reply(
   }
 
   /**
- * Whether the reply asks again only because of the base, unit or rounding of a correct value. In an exam, asking again would give the answer away.
- */
+   * Whether the reply asks again only because of the base, unit or rounding of a correct value. In
+   * an exam, asking again would give the answer away.
+   */
   public boolean doubtsOnlyTheForm() {
     return verdict == Verdict.UNREADABLE
         && Stream.of(

@@ -10,16 +10,15 @@ import pagewalk.puzzle.board.Cell;
  */
 public record Review(String title, List<Moment> moments, IntFunction<Board> boardAt) {
 
-  /**
- * The step number that selects the board for the whole puzzle.
- */
+  /** The step number that selects the board for the whole puzzle. */
   public static final int OVERVIEW = 0;
 
   /**
- * A remark on one step.
- * @param place the step's name: "step 4", "access 2"
- * @param mark a short summary
- * @param retry whether retrying from this step can improve the result; false once marked wrong
- */
+   * A remark on one step.
+   *
+   * @param place the step's name: "step 4", "access 2"
+   * @param mark a short summary
+   * @param retry whether retrying from this step can improve the result; false once marked wrong
+   */
   public record Moment(int step, String place, Cell mark, String text, boolean retry) {}
 }

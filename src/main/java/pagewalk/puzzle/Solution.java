@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/**
- * The worked answer, made by playing the engine's best move at every prompt.
- */
+/** The worked answer, made by playing the engine's best move at every prompt. */
 public record Solution(List<Line> lines, Grade grade) {
 
   /** A question, the move that answers it, and why. */

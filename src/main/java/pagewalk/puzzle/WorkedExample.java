@@ -15,8 +15,9 @@ public final class WorkedExample {
   }
 
   /**
- * Answers the remaining steps, passing each question to {@code watcher} first. The question can judge other answers, and the exercise's board matches it, only until it is answered.
- */
+   * Answers the remaining steps, passing each question to {@code watcher} first. The question can
+   * judge other answers, and the exercise's board matches it, only until it is answered.
+   */
   public static List<Question> solve(Exercise exercise, Consumer<Question> watcher) {
     List<Question> questions = new ArrayList<>();
     for (Optional<Exercise.Step> step = exercise.step(); step.isPresent(); step = exercise.step()) {

@@ -17,13 +17,13 @@ import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Move;
 
 /**
- * The progress computed from the first part of a journal, so that startup need not parse that part again. It is only a cache: one that is missing, damaged or of another format is ignored.
+ * The progress computed from the first part of a journal, so that startup need not parse that part
+ * again. It is only a cache: one that is missing, damaged or of another format is ignored.
+ *
  * @param covers the prefix of the journal that it summarises
  */
 record Checkpoint(JournalFile.Prefix covers, Progress progress) {
-  /**
- * Increment this when {@link Progress} stores anything new, or reads a line differently.
- */
+  /** Increment this when {@link Progress} stores anything new, or reads a line differently. */
   private static final int FORMAT = 9;
 
   private static final String NAME = "journal.cache";
@@ -76,8 +76,9 @@ record Checkpoint(JournalFile.Prefix covers, Progress progress) {
   }
 
   /**
- * Returns whether the write succeeded. Two games that write at once may corrupt the file, which the checksum detects.
- */
+   * Returns whether the write succeeded. Two games that write at once may corrupt the file, which
+   * the checksum detects.
+   */
   boolean write(Path folder) {
     String body = GSON.toJson(new Checkpoint(covers, progress.abridged()));
     try {

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 
 /**
  * The game's two sources of time, which a test can replace.
+ *
  * @param calendar gives the dates of saves and reviews
  * @param stopwatch times exams. The system stopwatch ignores date changes and time suspended
  */

@@ -21,9 +21,7 @@ import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.mistake.Mistake;
 
-/**
- * A player's learning history, from the journal: results by topic, mistakes and settings.
- */
+/** A player's learning history, from the journal: results by topic, mistakes and settings. */
 public final class History {
   private static final List<Double> SCORE_BY_STARS = List.of(0.0, 0.25, 0.6, 1.0);
   private static final List<Double> FREE_PLAY_BY_STARS = List.of(0.4, 0.6, 0.8, 1.0);
@@ -60,9 +58,7 @@ public final class History {
   @JsonAdapter(Json.KeepNulls.class)
   private JsonObject settings = new JsonObject();
 
-  /**
- * Updates the history from a move line or a start line of this attempt.
- */
+  /** Updates the history from a move line or a start line of this attempt. */
   void add(SavedAttempt attempt, JournalLine line) {
     line.namedMistakes().forEach(name -> mistakes.merge(name, 1, Integer::sum));
     if (line.wasChecked()) {
@@ -93,9 +89,7 @@ public final class History {
     }
   }
 
-  /**
- * Returns the number of right answers, estimated from mistakes or stars if not recorded.
- */
+  /** Returns the number of right answers, estimated from mistakes or stars if not recorded. */
   private static double right(JournalLine line, int stars, int answers) {
     int wrong = Objects.requireNonNullElse(line.result().mistakes(), 0);
     return line.result().right() != null
@@ -104,8 +98,9 @@ public final class History {
   }
 
   /**
- * A perfect answer clears the mistake that its question was built to expose. The many mistakes that no question targets are cleared by a perfect drill on their topic.
- */
+   * A perfect answer clears the mistake that its question was built to expose. The many mistakes
+   * that no question targets are cleared by a perfect drill on their topic.
+   */
   private void clear(SavedAttempt attempt) {
     Set<String> cleared = new HashSet<>(Set.of(attempt.exposes()));
     if (!confirmed.isEmpty() && attempt.origin() == Origin.DRILL) {
@@ -123,8 +118,9 @@ public final class History {
   }
 
   /**
- * Returns the topic on which to practise a mistake: the mistake's own topic if it was made there, or else a topic on which it was made.
- */
+   * Returns the topic on which to practise a mistake: the mistake's own topic if it was made there,
+   * or else a topic on which it was made.
+   */
   public String topicFor(String mistake) {
     String own = Mistake.of(mistake).map(Mistake::topic).orElse("");
     List<String> made = confirmed.getOrDefault(mistake, List.of());
@@ -137,9 +133,7 @@ public final class History {
     settings = chosen;
   }
 
-  /**
- * Returns the results, oldest first.
- */
+  /** Returns the results, oldest first. */
   public List<Result> results() {
 
     return Collections.unmodifiableList(results);
@@ -150,9 +144,7 @@ public final class History {
     return Collections.unmodifiableMap(mistakes);
   }
 
-  /**
- * Returns a copy of the settings that were last saved.
- */
+  /** Returns a copy of the settings that were last saved. */
   public JsonObject settings() {
     return settings.deepCopy();
   }

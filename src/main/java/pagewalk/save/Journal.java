@@ -37,9 +37,7 @@ public final class Journal implements AutoCloseable {
   /** A sync waits this long, so that one covers a burst of moves. */
   private static final long SYNC_DELAY_MILLIS = 250;
 
-  /**
- * Runs syncs. The threads start with the first move, and do not keep the process alive.
- */
+  /** Runs syncs. The threads start with the first move, and do not keep the process alive. */
   private static final Executor SYNC_THREADS =
       new ForkJoinPool(2, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, true);
 
@@ -56,9 +54,7 @@ public final class Journal implements AutoCloseable {
   private boolean syncDue;
   private int uncovered;
 
-  /**
- * Reads the journal in a folder. The folder and file are created only at the first save.
- */
+  /** Reads the journal in a folder. The folder and file are created only at the first save. */
   public Journal(Path folder) {
     this(folder, Clocks.SYSTEM);
   }
@@ -96,9 +92,7 @@ public final class Journal implements AutoCloseable {
     checkpoint();
   }
 
-  /**
- * Opens the file without creating it, since a new file would hide the loss of the old.
- */
+  /** Opens the file without creating it, since a new file would hide the loss of the old. */
   private static FileChannel openExisting(Path path, OpenOption... options) throws IOException {
     Set<OpenOption> kept = new HashSet<>(List.of(options));
     kept.remove(StandardOpenOption.CREATE);
@@ -128,9 +122,7 @@ public final class Journal implements AutoCloseable {
     return trial;
   }
 
-  /**
- * Reads any lines that other games have appended.
- */
+  /** Reads any lines that other games have appended. */
   public synchronized void refresh() {
     if (trial) {
       return;
@@ -162,8 +154,9 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
- * Reads new lines and repairs an unterminated last line. The caller holds the lock, so that line cannot be another game's write in progress.
- */
+   * Reads new lines and repairs an unterminated last line. The caller holds the lock, so that line
+   * cannot be another game's write in progress.
+   */
   private void catchUp(FileChannel channel) throws IOException {
     JournalFile.AppendedLines added = file.read(channel);
     if (!absorb(added)) {
@@ -192,8 +185,9 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
- * Applies new lines. Returns false, and rewinds the file for a full read, if a line belongs to an attempt that the checkpoint left out.
- */
+   * Applies new lines. Returns false, and rewinds the file for a full read, if a line belongs to an
+   * attempt that the checkpoint left out.
+   */
   private boolean absorb(JournalFile.AppendedLines added) {
     if (added.fromStart()) {
       progress = new Progress();
@@ -246,9 +240,7 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /**
- * Reads what other games have saved, then appends the records that {@code make} returns.
- */
+  /** Reads what other games have saved, then appends the records that {@code make} returns. */
   synchronized void append(Function<Progress, List<JournalLine>> make) {
     if (trial) {
       make.apply(progress).forEach(progress::apply);
@@ -277,9 +269,11 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
- * Appends records of marked work. Unlike with {@link #append}, they count only if they are written now.
- * @throws InputException if they cannot be written
- */
+   * Appends records of marked work. Unlike with {@link #append}, they count only if they are
+   * written now.
+   *
+   * @throws InputException if they cannot be written
+   */
   synchronized void appendNow(Function<Progress, List<JournalLine>> make) {
     List<JournalLine> records = new ArrayList<>();
     try {
@@ -302,18 +296,17 @@ public final class Journal implements AutoCloseable {
     written();
   }
 
-  /**
- * Saves a player's settings, replacing any earlier ones.
- */
+  /** Saves a player's settings, replacing any earlier ones. */
   public void saveSettings(JsonObject chosen) {
     JournalLine line = JournalLine.of("", clocks.calendar(), new JournalLine.Settings(chosen));
     append(seen -> List.of(line));
   }
 
   /**
- * Starts a new journal with the same settings. Returns the old one's archive path, if any.
- * @throws InputException if the old journal cannot be archived
- */
+   * Starts a new journal with the same settings. Returns the old one's archive path, if any.
+   *
+   * @throws InputException if the old journal cannot be archived
+   */
   public synchronized Optional<Path> reset() {
     refresh();
     JsonObject settings = progress.history().settings();
@@ -324,16 +317,12 @@ public final class Journal implements AutoCloseable {
     return aside;
   }
 
-  /**
- * Returns the path of the most recently archived journal.
- */
+  /** Returns the path of the most recently archived journal. */
   public Optional<Path> lastPutAside() {
     return trial ? Optional.empty() : new OldJournals(file.path()).newest();
   }
 
-  /**
- * Archives the current journal, and restores an old one.
- */
+  /** Archives the current journal, and restores an old one. */
   public synchronized void restore(Path old) {
     putAside();
     new OldJournals(file.path()).bringBack(old);
@@ -372,9 +361,7 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /**
- * Records the pending lines as written. Call it only after the file has closed cleanly.
- */
+  /** Records the pending lines as written. Call it only after the file has closed cleanly. */
   private void written() {
     uncovered += pending.waiting().size();
     pending.allWritten();
@@ -391,9 +378,7 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /**
- * Syncs the file without holding the monitor, so that the next move need not wait.
- */
+  /** Syncs the file without holding the monitor, so that the next move need not wait. */
   private void sync() {
     List<JournalLine> covered;
     synchronized (this) {
@@ -432,16 +417,12 @@ public final class Journal implements AutoCloseable {
     return pending.anyWaiting();
   }
 
-  /**
- * Returns and clears the notices that the player has not yet seen.
- */
+  /** Returns and clears the notices that the player has not yet seen. */
   public synchronized List<String> takeNotices() {
     return notices.take();
   }
 
-  /**
- * Retries any pending writes, syncs, and returns whether everything is on disk.
- */
+  /** Retries any pending writes, syncs, and returns whether everything is on disk. */
   public synchronized boolean flush() {
     if (hasUnsaved()) {
       append(seen -> List.of());

@@ -25,16 +25,15 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32;
 import pagewalk.text.DurableFiles;
 
-/**
- * Reads and appends whole lines of the journal file, under a lock that other games respect.
- */
+/** Reads and appends whole lines of the journal file, under a lock that other games respect. */
 final class JournalFile {
   private static final int LOCK_TRIES = 200;
   private static final long LOCK_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
   /**
- * One monitor for each file. A file lock belongs to the whole process, and closing any channel on the file drops it, so games in one process use and close channels only under this monitor.
- */
+   * One monitor for each file. A file lock belongs to the whole process, and closing any channel on
+   * the file drops it, so games in one process use and close channels only under this monitor.
+   */
   private static final Map<Path, Object> TURNS = new ConcurrentHashMap<>();
 
   /** Long enough for another game to finish a write that it has begun. */
@@ -49,9 +48,7 @@ final class JournalFile {
   private boolean rewound;
   private boolean lockless;
 
-  /**
- * The bytes appended through the open channel, which are unconfirmed until it closes.
- */
+  /** The bytes appended through the open channel, which are unconfirmed until it closes. */
   private byte[] appended = new byte[0];
 
   /** Opens a file, as {@link FileChannel#open} does. */
@@ -71,28 +68,24 @@ final class JournalFile {
   }
 
   /**
- * What has been added since the last read.
- * @param fromStart whether these lines replace all earlier ones, as when the file shrank or was deleted
- * @param tail the bytes after the last newline
- */
+   * What has been added since the last read.
+   *
+   * @param fromStart whether these lines replace all earlier ones, as when the file shrank or was
+   *     deleted
+   * @param tail the bytes after the last newline
+   */
   @SuppressWarnings("ArrayRecordComponent")
   record AppendedLines(boolean fromStart, List<byte[]> lines, byte[] tail) {}
 
-  /**
- * Identifies the first bytes of the file by their length and CRC-32.
- */
+  /** Identifies the first bytes of the file by their length and CRC-32. */
   record Prefix(long length, long checksum) {}
 
-  /**
- * Returns the prefix of the file that has been read or written so far.
- */
+  /** Returns the prefix of the file that has been read or written so far. */
   Prefix prefix() {
     return new Prefix(known, checksum.getValue());
   }
 
-  /**
- * Skips this prefix, if the file still starts with it. Call it before the first read.
- */
+  /** Skips this prefix, if the file still starts with it. Call it before the first read. */
   boolean skip(Prefix prefix) {
     synchronized (turn) {
       try (FileChannel channel = opener.open(path, READ)) {
@@ -153,8 +146,10 @@ final class JournalFile {
   }
 
   /**
- * Opens the file for writing and runs an action, under the file's lock if locking is supported. NFS reports a full quota only at close, so after a failure any part of the appended text may be in the file. The next read picks up whatever is there.
- */
+   * Opens the file for writing and runs an action, under the file's lock if locking is supported.
+   * NFS reports a full quota only at close, so after a failure any part of the appended text may be
+   * in the file. The next read picks up whatever is there.
+   */
   void withLock(Locked action) throws IOException {
     synchronized (turn) {
       if (!Files.isDirectory(folder)) {
@@ -259,9 +254,7 @@ final class JournalFile {
     return known > before;
   }
 
-  /**
- * Adds the missing newline to a complete last line, so that the next read finds it.
- */
+  /** Adds the missing newline to a complete last line, so that the next read finds it. */
   void endTail(FileChannel channel) throws IOException {
     write(channel, new byte[] {'\n'});
   }
@@ -292,17 +285,13 @@ final class JournalFile {
     }
   }
 
-  /**
- * Returns the path for a copy of damaged bytes. The same bytes always get the same name.
- */
+  /** Returns the path for a copy of damaged bytes. The same bytes always get the same name. */
   Path asidePath(byte[] damaged) {
     return folder.resolve(
         "damaged-" + UUID.nameUUIDFromBytes(damaged).toString().substring(0, 8) + ".txt");
   }
 
-  /**
- * Saves a copy of damaged bytes. Returns false if that copy already exists.
- */
+  /** Saves a copy of damaged bytes. Returns false if that copy already exists. */
   boolean keepAside(byte[] damaged) throws IOException {
     Path aside = asidePath(damaged);
     if (Files.exists(aside) && Files.size(aside) == damaged.length) {
@@ -313,9 +302,7 @@ final class JournalFile {
     return true;
   }
 
-  /**
- * Forces the file to disk, without holding any lock that a move needs while it waits.
- */
+  /** Forces the file to disk, without holding any lock that a move needs while it waits. */
   void sync() throws IOException {
     FileChannel channel = opener.open(path, WRITE);
     try {

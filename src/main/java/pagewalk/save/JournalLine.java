@@ -47,9 +47,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   static final int FORMAT = 2;
   private static final Gson GSON = new Gson();
 
-  /**
- * An upper bound on real scores. Only a damaged line can reach it.
- */
+  /** An upper bound on real scores. Only a damaged line can reach it. */
   private static final int MOST_SCORE = 100_000_000;
 
   /** What every line has. */
@@ -68,11 +66,12 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           "review", Reviewed.class);
 
   /**
- * Begins an attempt. In format 1, the line has no problem, and may list inherited moves.
- * @param spec the puzzle as written in its pack
- * @param problem the puzzle after any generator has run, or a list of them for an exam
- * @param groups for assigned work, the student's sections or groups at the start (may be empty)
- */
+   * Begins an attempt. In format 1, the line has no problem, and may list inherited moves.
+   *
+   * @param spec the puzzle as written in its pack
+   * @param problem the puzzle after any generator has run, or a list of them for an exam
+   * @param groups for assigned work, the student's sections or groups at the start (may be empty)
+   */
   record Start(
       String puzzle,
       String packTitle,
@@ -101,9 +100,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
           groups);
     }
 
-    /**
- * Returns the strings in a puzzle field, which holds either one string or a list.
- */
+    /** Returns the strings in a puzzle field, which holds either one string or a list. */
     List<String> texts(String field) {
       JsonElement value = spec.has(field) ? spec.get(field) : new JsonArray();
       return (value instanceof JsonArray list ? list.asList() : List.of(value))
@@ -144,10 +141,11 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   }
 
   /**
- * Supplies what an attempt of format 1 lacks.
- * @param problem left out if it is the same as the attempt's {@code spec}
- * @param moves copies of the attempt's moves that earn marks, with those marks added
- */
+   * Supplies what an attempt of format 1 lacks.
+   *
+   * @param problem left out if it is the same as the attempt's {@code spec}
+   * @param moves copies of the attempt's moves that earn marks, with those marks added
+   */
   record Upgraded(
       @JsonAdapter(Json.KeepNulls.class) @Nullable JsonElement problem, List<Played> moves)
       implements Body {
@@ -249,9 +247,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  /**
- * Whether a later release wrote this line, in a format that we must not append to.
- */
+  /** Whether a later release wrote this line, in a format that we must not append to. */
   boolean isNewer() {
     return header.format() > FORMAT;
   }
@@ -300,9 +296,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     return parse(bytes).flatMap(JournalLine::read);
   }
 
-  /**
- * Reads a line, if it has every field its type needs. A newer-format line gets no body.
- */
+  /** Reads a line, if it has every field its type needs. A newer-format line gets no body. */
   static Optional<JournalLine> read(JsonObject written) {
     if (written.get("format").getAsDouble() > FORMAT) {
       return Optional.of(
@@ -328,16 +322,12 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     }
   }
 
-  /**
- * Returns these lines as text to append, each ending in a newline.
- */
+  /** Returns these lines as text to append, each ending in a newline. */
   static String text(List<JournalLine> lines) {
     return lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
   }
 
-  /**
- * Returns this line's JSON text, without a newline.
- */
+  /** Returns this line's JSON text, without a newline. */
   String text() {
     JsonObject json = Json.object(header, Objects.requireNonNull(body), result);
     if (json.get("problem") instanceof JsonArray) {
@@ -350,9 +340,7 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
     return Objects.requireNonNullElse(header.attempt(), "");
   }
 
-  /**
- * Returns when the line was written, or a time long past if its timestamp is unreadable.
- */
+  /** Returns when the line was written, or a time long past if its timestamp is unreadable. */
   Instant time() {
     String at = Objects.requireNonNullElse(header.at(), "");
     try {
@@ -376,8 +364,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   }
 
   /**
- * Returns the key for a puzzle's scores. Editing the puzzle changes the key, since its old scores are no longer comparable.
- */
+   * Returns the key for a puzzle's scores. Editing the puzzle changes the key, since its old scores
+   * are no longer comparable.
+   */
   static String scoreKey(String puzzle, JsonElement spec) {
     return puzzle + " " + spec.toString().hashCode();
   }
@@ -389,8 +378,9 @@ record JournalLine(Header header, @Nullable Body body, Result result) {
   }
 
   /**
- * Returns the confirmed mistakes of a move or an exam. Old lines do not record confirmation, so all their named mistakes are returned.
- */
+   * Returns the confirmed mistakes of a move or an exam. Old lines do not record confirmation, so
+   * all their named mistakes are returned.
+   */
   List<String> namedMistakes() {
     List<String> ofExam =
         result.confirmedNames() != null ? result.confirmedNames() : result.named();

@@ -14,7 +14,9 @@ import pagewalk.save.upgrade.Upgrade;
 import pagewalk.text.InputException;
 
 /**
- * Upgrades a journal's format 1 attempts by appending one line for each. Nothing is rewritten, so a killed process or a full disk loses nothing: lines that did not reach the file are recomputed the next time it is opened.
+ * Upgrades a journal's format 1 attempts by appending one line for each. Nothing is rewritten, so a
+ * killed process or a full disk loses nothing: lines that did not reach the file are recomputed the
+ * next time it is opened.
  */
 final class JournalUpgrade {
   private final JournalFile file;

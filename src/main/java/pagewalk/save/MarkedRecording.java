@@ -11,7 +11,9 @@ import pagewalk.puzzle.Reply;
 import pagewalk.text.InputException;
 
 /**
- * An attempt at assigned work. A move that cannot be saved is undone, and its reply is never shown. Moves are refused once another connection has made a move in any attempt at the puzzle, so that a student cannot use one connection to try out answers for the other.
+ * An attempt at assigned work. A move that cannot be saved is undone, and its reply is never shown.
+ * Moves are refused once another connection has made a move in any attempt at the puzzle, so that a
+ * student cannot use one connection to try out answers for the other.
  */
 public final class MarkedRecording extends Recording {
   private final Supplier<Attempt> blank;
@@ -105,9 +107,7 @@ public final class MarkedRecording extends Recording {
     }
   }
 
-  /**
- * Returns the attempt's start line, or no lines if the journal already has it.
- */
+  /** Returns the attempt's start line, or no lines if the journal already has it. */
   private List<JournalLine> start(Progress progress, JournalLine.Result result) {
     return progress.attempt(id).filter(known -> !known.lacksStart()).isPresent()
         ? List.of()

@@ -31,9 +31,7 @@ final class Notices {
     waiting.add(notice);
   }
 
-  /**
- * Queues a notice once, for a problem that may persist. The first %s is the journal path.
- */
+  /** Queues a notice once, for a problem that may persist. The first %s is the journal path. */
   synchronized void tellOnce(String sentence, Object... details) {
     String notice =
         sentence.formatted(Stream.concat(Stream.of(where), Stream.of(details)).toArray());
@@ -42,9 +40,7 @@ final class Notices {
     }
   }
 
-  /**
- * Queues a notice of a failed write, once for each series of consecutive failures.
- */
+  /** Queues a notice of a failed write, once for each series of consecutive failures. */
   synchronized void writeFailed(IOException cause) {
     if (!failing) {
       failing = true;

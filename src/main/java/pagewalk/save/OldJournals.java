@@ -9,7 +9,8 @@ import pagewalk.text.DurableFiles;
 import pagewalk.text.InputException;
 
 /**
- * The journals that resets have archived, numbered from 1. Each method that changes them throws {@code InputException} on failure.
+ * The journals that resets have archived, numbered from 1. Each method that changes them throws
+ * {@code InputException} on failure.
  */
 record OldJournals(Path journal) {
   private Path numbered(int number) {
@@ -33,9 +34,7 @@ record OldJournals(Path journal) {
     return Optional.of(numbered(highest())).filter(Files::exists);
   }
 
-  /**
- * Archives the journal and returns its new path, unless it is missing or empty.
- */
+  /** Archives the journal and returns its new path, unless it is missing or empty. */
   Optional<Path> add() {
     try {
       return Files.notExists(journal) || Files.size(journal) == 0
@@ -46,9 +45,7 @@ record OldJournals(Path journal) {
     }
   }
 
-  /**
- * Restores an archived journal. The current journal must be archived first.
- */
+  /** Restores an archived journal. The current journal must be archived first. */
   void bringBack(Path old) {
     try {
       if (Files.exists(journal) && Files.size(journal) == 0) {

@@ -40,8 +40,9 @@ final class PendingRecords {
   }
 
   /**
- * Returns whether a line read from the file is a waiting record that a failed write left there. Only the oldest record is removed from the waiting list, since moves are replayed in order.
- */
+   * Returns whether a line read from the file is a waiting record that a failed write left there.
+   * Only the oldest record is removed from the waiting list, since moves are replayed in order.
+   */
   boolean found(byte[] line) {
     if (waiting.isEmpty()) {
       return false;
@@ -70,9 +71,7 @@ final class PendingRecords {
     unsynced.removeIf(entry -> records.contains(entry.record()));
   }
 
-  /**
- * Requeues the unsynced records after a failed sync, so that they are written again.
- */
+  /** Requeues the unsynced records after a failed sync, so that they are written again. */
   void syncFailed() {
     waiting.addAll(0, unsynced);
     unsynced.clear();

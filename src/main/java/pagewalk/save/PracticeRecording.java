@@ -32,9 +32,7 @@ final class PracticeRecording extends Recording {
     seen = saved.map(SavedAttempt::revision).orElse(0);
   }
 
-  /**
- * Saves the start line now if this attempt replaces an open one, or is already over.
- */
+  /** Saves the start line now if this attempt replaces an open one, or is already over. */
   void start() {
     Puzzle puzzle = attempt.puzzle();
     if (attempt.isOver() || journal.progress().open(puzzle.progressKey()).isPresent()) {
@@ -64,9 +62,7 @@ final class PracticeRecording extends Recording {
     return reply;
   }
 
-  /**
- * Returns the journal lines for the move just played, and treats them as saved.
- */
+  /** Returns the journal lines for the move just played, and treats them as saved. */
   private List<JournalLine> records(Optional<SavedAttempt> known, Reply reply) {
     List<JournalLine> records = new ArrayList<>();
     if (known.isEmpty() || known.get().revision() != seen) {

@@ -11,13 +11,9 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.puzzle.Origin;
 import pagewalk.puzzle.Puzzle;
 
-/**
- * The state computed from the journal: each attempt, and the best stars for each puzzle.
- */
+/** The state computed from the journal: each attempt, and the best stars for each puzzle. */
 public final class Progress {
-  /**
- * The attempts by id, in the order in which they were begun.
- */
+  /** The attempts by id, in the order in which they were begun. */
   private final Map<String, SavedAttempt> attempts = new LinkedHashMap<>();
 
   /** The ids of each puzzle's attempts, the last played first. */
@@ -32,8 +28,9 @@ public final class Progress {
   private String latestOnMap = "";
 
   /**
- * Returns a smaller copy for a {@link Checkpoint}. It drops closed attempts, except the last at each puzzle and any that may count for marks.
- */
+   * Returns a smaller copy for a {@link Checkpoint}. It drops closed attempts, except the last at
+   * each puzzle and any that may count for marks.
+   */
   Progress abridged() {
     Progress copy = new Progress();
     for (SavedAttempt attempt : attempts.values()) {
@@ -56,9 +53,7 @@ public final class Progress {
     return copy;
   }
 
-  /**
- * Whether the line may continue an attempt that a checkpoint left out.
- */
+  /** Whether the line may continue an attempt that a checkpoint left out. */
   boolean lacksAttemptOf(JournalLine line) {
     return abridged
         && line.body() instanceof JournalLine.Played
@@ -127,8 +122,9 @@ public final class Progress {
   }
 
   /**
- * Returns the attempts in the order begun, including any with no start line. Some closed attempts are missing if this was loaded from a checkpoint.
- */
+   * Returns the attempts in the order begun, including any with no start line. Some closed attempts
+   * are missing if this was loaded from a checkpoint.
+   */
   public List<SavedAttempt> attempts() {
     return List.copyOf(attempts.values());
   }
@@ -143,9 +139,7 @@ public final class Progress {
     return stars.getOrDefault(key, 0);
   }
 
-  /**
- * Returns the lowest score on the current version of a puzzle.
- */
+  /** Returns the lowest score on the current version of a puzzle. */
   public Optional<Integer> bestScore(Puzzle puzzle) {
     return Optional.ofNullable(scores.get(JournalLine.scoreKey(puzzle.key(), puzzle.json())));
   }
@@ -155,9 +149,7 @@ public final class Progress {
     return stars.containsKey(key);
   }
 
-  /**
- * Returns the attempt to resume: the puzzle's most recently played open attempt.
- */
+  /** Returns the attempt to resume: the puzzle's most recently played open attempt. */
   public Optional<SavedAttempt> open(String key) {
     return of(key).filter(SavedAttempt::isOpen).findFirst();
   }

@@ -7,9 +7,7 @@ import pagewalk.puzzle.Move;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Reply;
 
-/**
- * An attempt that writes each move to the journal before returning its reply.
- */
+/** An attempt that writes each move to the journal before returning its reply. */
 public abstract sealed class Recording permits PracticeRecording, MarkedRecording {
   final Journal journal;
 
@@ -21,9 +19,7 @@ public abstract sealed class Recording permits PracticeRecording, MarkedRecordin
     lastNumber = saved.map(SavedAttempt::lastNumber).orElse(0);
   }
 
-  /**
- * Begins an attempt, replacing any open one. Merely opening a puzzle saves nothing.
- */
+  /** Begins an attempt, replacing any open one. Merely opening a puzzle saves nothing. */
   public static Recording begin(Journal journal, Puzzle puzzle) {
     PracticeRecording recording =
         new PracticeRecording(journal, new Attempt(puzzle), Optional.empty());

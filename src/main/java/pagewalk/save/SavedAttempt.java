@@ -54,14 +54,13 @@ public final class SavedAttempt {
   private final Origin origin;
   private final boolean exam;
 
-  /**
- * The puzzle's JSON, as text: a parsed tree is many times larger and is seldom needed.
- */
+  /** The puzzle's JSON, as text: a parsed tree is many times larger and is seldom needed. */
   private final String spec;
 
   /**
- * The problem's JSON: empty if it equals {@link #spec}, and null until an old attempt is upgraded.
- */
+   * The problem's JSON: empty if it equals {@link #spec}, and null until an old attempt is
+   * upgraded.
+   */
   private @Nullable String problem;
 
   private final List<Entry> entries = new ArrayList<>();
@@ -73,9 +72,7 @@ public final class SavedAttempt {
   private boolean upgraded;
   private boolean reviewed;
 
-  /**
- * How many journal lines have added to or changed this attempt.
- */
+  /** How many journal lines have added to or changed this attempt. */
   private int revision;
 
   SavedAttempt(String id, JournalLine.Start start, Instant begun) {
@@ -105,8 +102,9 @@ public final class SavedAttempt {
   }
 
   /**
- * Returns the attempt id for assigned work. It is derived from the seed, so every line identifies the work.
- */
+   * Returns the attempt id for assigned work. It is derived from the seed, so every line identifies
+   * the work.
+   */
   public static String idOfWork(long seed) {
     return "work-" + Long.toHexString(seed);
   }
@@ -116,9 +114,7 @@ public final class SavedAttempt {
     return key.isEmpty();
   }
 
-  /**
- * Returns a copy of this attempt with its missing start line supplied.
- */
+  /** Returns a copy of this attempt with its missing start line supplied. */
   SavedAttempt startedBy(JournalLine.Start start) {
     SavedAttempt whole = new SavedAttempt(id, start, begun);
     whole.entries.addAll(entries);
@@ -138,9 +134,7 @@ public final class SavedAttempt {
     return id;
   }
 
-  /**
- * Returns the puzzle's key, "PACK/ID".
- */
+  /** Returns the puzzle's key, "PACK/ID". */
   public String key() {
     return key;
   }
@@ -150,9 +144,7 @@ public final class SavedAttempt {
     return origin;
   }
 
-  /**
- * Returns the key under which {@link Progress} stores this attempt.
- */
+  /** Returns the key under which {@link Progress} stores this attempt. */
   public String progressKey() {
     return origin.progressKey(key);
   }
@@ -165,9 +157,7 @@ public final class SavedAttempt {
     return begun;
   }
 
-  /**
- * Whether this is an attempt at an exam or a quiz.
- */
+  /** Whether this is an attempt at an exam or a quiz. */
   public boolean isExam() {
     return exam;
   }
@@ -199,9 +189,7 @@ public final class SavedAttempt {
     return JsonParser.parseString(problem == null || problem.isEmpty() ? spec : problem);
   }
 
-  /**
- * Whether this attempt's problem is identical to that of {@code other}.
- */
+  /** Whether this attempt's problem is identical to that of {@code other}. */
   public boolean hasProblemOf(Puzzle other) {
     return problem != null && problem().equals(other.variant().json());
   }
@@ -216,9 +204,7 @@ public final class SavedAttempt {
     return PackReader.saved(spec(), packId, Text.clean(packTitle), seed, set.getAsJsonObject());
   }
 
-  /**
- * Returns the saved puzzle, reusing the parsed problem of {@code current} if identical.
- */
+  /** Returns the saved puzzle, reusing the parsed problem of {@code current} if identical. */
   public Puzzle puzzleLike(Puzzle current) {
     return !current.varies() && current.json().equals(spec()) && hasProblemOf(current)
         ? current.with(seed, current.variant())
@@ -246,16 +232,12 @@ public final class SavedAttempt {
     return taken;
   }
 
-  /**
- * Returns the moves that replay the attempt to where the player left it.
- */
+  /** Returns the moves that replay the attempt to where the player left it. */
   public List<Move> moves() {
     return replayable().stream().map(Entry::move).toList();
   }
 
-  /**
- * Returns each finish of the attempt. Retrying from the debrief can add another.
- */
+  /** Returns each finish of the attempt. Retrying from the debrief can add another. */
   public List<Finish> finishes() {
     return List.copyOf(finishes);
   }
@@ -279,9 +261,7 @@ public final class SavedAttempt {
     return revision;
   }
 
-  /**
- * The student's sections or groups at the start, for assigned work in format 2.
- */
+  /** The student's sections or groups at the start, for assigned work in format 2. */
   public Optional<List<String>> groups() {
     return Optional.ofNullable(groups);
   }
@@ -339,9 +319,7 @@ public final class SavedAttempt {
     }
   }
 
-  /**
- * Returns how many of the moves were accepted answers.
- */
+  /** Returns how many of the moves were accepted answers. */
   int accepted() {
     return (int)
         moves().stream()
@@ -353,9 +331,7 @@ public final class SavedAttempt {
     return topics;
   }
 
-  /**
- * The id of the mistake that the puzzle was built to expose, if any.
- */
+  /** The id of the mistake that the puzzle was built to expose, if any. */
   String exposes() {
     return exposes;
   }

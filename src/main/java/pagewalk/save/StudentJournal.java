@@ -22,9 +22,7 @@ import pagewalk.save.SavedAttempt.Regrading;
  * parsed, which is what makes a large class's gradebook quick.
  */
 public final class StudentJournal {
-  /**
- * Matches the start of a line as the game writes it. Any other line is parsed in full.
- */
+  /** Matches the start of a line as the game writes it. Any other line is parsed in full. */
   private static final Pattern OPENING =
       Pattern.compile(
           "\\{\"format\":[12],\"type\":\"\\w+\",\"attempt\":\"([\\w-]+)\""
@@ -82,8 +80,9 @@ public final class StudentJournal {
   }
 
   /**
- * Whether the line belongs to an unwanted attempt. An attempt's move lines share a prefix, so comparing with the previous line's prefix usually decides.
- */
+   * Whether the line belongs to an unwanted attempt. An attempt's move lines share a prefix, so
+   * comparing with the previous line's prefix usually decides.
+   */
   private boolean isUnwanted(byte[] line) {
     int length = lastOpening.length;
     if (length > 0
@@ -105,9 +104,7 @@ public final class StudentJournal {
     return lastWasUnwanted;
   }
 
-  /**
- * Returns the wanted attempts, and any with no start line, in the order begun.
- */
+  /** Returns the wanted attempts, and any with no start line, in the order begun. */
   public List<SavedAttempt> attempts() {
     return progress.attempts().stream()
         .filter(attempt -> attempt.lacksStart() || wanted.test(attempt.key()))

@@ -19,9 +19,7 @@ import pagewalk.puzzle.Puzzle;
  * moves or problems, so a server can hold one for every student. It changes nothing on disk.
  */
 public final class Tally {
-  /**
- * A puzzle's "PACK/ID" and its origin, since a teacher's puzzle may have the same key.
- */
+  /** A puzzle's "PACK/ID" and its origin, since a teacher's puzzle may have the same key. */
   public record Played(String key, Origin origin) {}
 
   /** How the first attempt at a puzzle went. It has stars only once it has ended. */
@@ -56,9 +54,7 @@ public final class Tally {
     file = new JournalFile(folder);
   }
 
-  /**
- * Reads the lines that have been appended since the last call.
- */
+  /** Reads the lines that have been appended since the last call. */
   public void refresh() throws IOException {
     JournalFile.AppendedLines added = file.peek();
     if (added.fromStart()) {
@@ -112,9 +108,7 @@ public final class Tally {
     return topics.getOrDefault(puzzle, List.of());
   }
 
-  /**
- * Returns the lowest score on the current version of a puzzle.
- */
+  /** Returns the lowest score on the current version of a puzzle. */
   public Optional<Integer> bestScore(Puzzle puzzle) {
     return Optional.ofNullable(scores.get(JournalLine.scoreKey(puzzle.key(), puzzle.json())));
   }

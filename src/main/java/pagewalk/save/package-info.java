@@ -1,6 +1,4 @@
-/**
- * The journal: every move ever made, as an append-only file of JSON lines.
- */
+/** The journal: every move ever made, as an append-only file of JSON lines. */
 @NullMarked
 package pagewalk.save;
 

@@ -10,9 +10,7 @@ import pagewalk.classroom.Invitations;
 import pagewalk.classroom.Joining;
 import pagewalk.text.Text;
 
-/**
- * Decides who may sign in: the class list for names on it, and {@link Joining} for others.
- */
+/** Decides who may sign in: the class list for names on it, and {@link Joining} for others. */
 record Admission(Accounts accounts, Joining joining) {
 
   /** Whether nobody may sign in under this name. */
@@ -49,9 +47,7 @@ record Admission(Accounts accounts, Joining joining) {
                 .anyMatch(invitation -> Codes.matches(typed, invitation.digest())));
   }
 
-  /**
- * Whether this key is enough to sign in under this name, with no further prompt.
- */
+  /** Whether this key is enough to sign in under this name, with no further prompt. */
   boolean knows(String name, Optional<Account> account, String key) {
     ClassList list = accounts.classList();
     Optional<Entry> holder = list.withKey(key).filter(Entry::isOnRoster);

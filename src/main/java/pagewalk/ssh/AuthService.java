@@ -10,7 +10,8 @@ import org.apache.sshd.server.session.ServerUserAuthService;
 import org.apache.sshd.server.session.ServerUserAuthServiceFactory;
 
 /**
- * Sends RFC 4252's partial success when a key's signature is valid but a code is still needed. SSHD sends that only for a fixed chain of methods, and PuTTY shows a plain failure as a refusal.
+ * Sends RFC 4252's partial success when a key's signature is valid but a code is still needed. SSHD
+ * sends that only for a fixed chain of methods, and PuTTY shows a plain failure as a refusal.
  */
 final class AuthService extends ServerUserAuthService {
   static final class Factory extends ServerUserAuthServiceFactory {

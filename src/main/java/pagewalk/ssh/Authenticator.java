@@ -20,9 +20,7 @@ import pagewalk.classroom.PlayerNames;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Decides who may sign in. {@link KeyAuth} and {@link TypedAuth} collect the credentials.
- */
+/** Decides who may sign in. {@link KeyAuth} and {@link TypedAuth} collect the credentials. */
 final class Authenticator {
   private final Accounts accounts;
   private final Admission admission;
@@ -31,8 +29,9 @@ final class Authenticator {
   private final GuessThrottle throttle = new GuessThrottle();
 
   /**
- * The accounts that each key has been added to. Only a server adds keys. Access is synchronized on the map itself.
- */
+   * The accounts that each key has been added to. Only a server adds keys. Access is synchronized
+   * on the map itself.
+   */
   private final Map<String, Set<String>> holders = new HashMap<>();
 
   /** One thread, so that hashing takes one core and 19 MB at most, and guesses cannot race. */
@@ -54,9 +53,7 @@ final class Authenticator {
     }
   }
 
-  /**
- * Returns another account that this key signs in to, if any.
- */
+  /** Returns another account that this key signs in to, if any. */
   private Optional<String> otherAccount(String name, String key) {
     Set<String> names = new HashSet<>();
     synchronized (holders) {
@@ -72,9 +69,7 @@ final class Authenticator {
     return admission;
   }
 
-  /**
- * Returns the account name for a client's user name, or disconnects if there can be none.
- */
+  /** Returns the account name for a client's user name, or disconnects if there can be none. */
   Optional<String> accountOf(Connection connection, String typed) {
     Optional<String> name =
         accounts
@@ -91,8 +86,9 @@ final class Authenticator {
   }
 
   /**
- * Whether to ask the client for a signature with this key. Anyone can offer any public key, so nothing is recorded yet.
- */
+   * Whether to ask the client for a signature with this key. Anyone can offer any public key, so
+   * nothing is recorded yet.
+   */
   boolean wants(Connection connection, String name, String key) {
     Optional<Account> account = accounts.find(name);
     boolean mayAdd = admission.hasCode(name, account) || admission.isFree(name, account);
@@ -100,8 +96,9 @@ final class Authenticator {
   }
 
   /**
- * Handles a key whose signature is valid: signs the player in, or else remembers the key until a code shows whose it is.
- */
+   * Handles a key whose signature is valid: signs the player in, or else remembers the key until a
+   * code shows whose it is.
+   */
   boolean signed(Connection connection, String name, String key) {
     Optional<Account> account = accounts.find(name);
     if (admission.knows(name, account, key)) {
@@ -130,16 +127,12 @@ final class Authenticator {
     return ways -> ways.withKey(key, admission.isOnRoster(name));
   }
 
-  /**
- * Creates an account with a new name, unless someone else has just taken it.
- */
+  /** Creates an account with a new name, unless someone else has just taken it. */
   boolean join(Connection connection, String name, UnaryOperator<Credentials> way) {
     return bind(connection, name, now -> admission.isFree(name, now), way);
   }
 
-  /**
- * Uses up a one-time code to add a new key or password.
- */
+  /** Uses up a one-time code to add a new key or password. */
   boolean redeem(Connection connection, String name, String code, UnaryOperator<Credentials> way) {
     return bind(connection, name, now -> admission.acceptsOneTimeCode(name, now, code), way);
   }
@@ -168,8 +161,9 @@ final class Authenticator {
   }
 
   /**
- * Signs the player in. A connection slot is reserved first, so that a refusal neither claims a name nor uses up a code.
- */
+   * Signs the player in. A connection slot is reserved first, so that a refusal neither claims a
+   * name nor uses up a code.
+   */
   boolean admit(Connection connection, String name, Supplier<Optional<Account>> account) {
     Optional<String> refusal = registry.reserve(connection, name);
     if (refusal.isPresent()) {
@@ -192,9 +186,7 @@ final class Authenticator {
     return false;
   }
 
-  /**
- * Disconnects after a server error, whose details go only to the log.
- */
+  /** Disconnects after a server error, whose details go only to the log. */
   boolean fail(Connection connection, String typedName, Exception cause) {
     log.say(
         cause instanceof InputException
@@ -204,16 +196,15 @@ final class Authenticator {
         connection, typedName, "The server cannot check this name. Please tell your teacher.");
   }
 
-  /**
- * Runs a check on the checker's thread, after any delay imposed for earlier failures.
- */
+  /** Runs a check on the checker's thread, after any delay imposed for earlier failures. */
   void inTurn(Connection connection, String name, Runnable check) {
     checker.execute(() -> takeTurn(connection, name, check));
   }
 
   /**
- * Runs the check, or reschedules it if throttled. There is no queue, so clients that disconnect cannot make others wait.
- */
+   * Runs the check, or reschedules it if throttled. There is no queue, so clients that disconnect
+   * cannot make others wait.
+   */
   @SuppressWarnings("FutureReturnValueIgnored")
   private void takeTurn(Connection connection, String name, Runnable check) {
     if (!connection.isOpen()) {
@@ -229,9 +220,7 @@ final class Authenticator {
     }
   }
 
-  /**
- * Records a guess's outcome, and returns {@code right}. Call only from {@link #inTurn}.
- */
+  /** Records a guess's outcome, and returns {@code right}. Call only from {@link #inTurn}. */
   boolean guessed(Connection connection, String name, boolean right) {
     if (right) {
       throttle.succeeded(connection.address(), name);

@@ -10,7 +10,8 @@ import java.util.function.IntConsumer;
 import pagewalk.ui.terminal.Keys;
 
 /**
- * The bytes that a client has sent and its game has not yet read. The client may send more only as they are read, so excess input stays on the client. Network threads never block here.
+ * The bytes that a client has sent and its game has not yet read. The client may send more only as
+ * they are read, so excess input stays on the client. Network threads never block here.
  */
 final class ChannelInput {
 
@@ -22,9 +23,7 @@ final class ChannelInput {
   private boolean ended;
   private volatile boolean cut;
 
-  /**
- * {@code onRead} is called with the size of each packet once it has been fully read.
- */
+  /** {@code onRead} is called with the size of each packet once it has been fully read. */
   ChannelInput(IntConsumer onRead) {
     this.onRead = onRead;
   }

@@ -11,15 +11,14 @@ import org.apache.sshd.server.channel.ChannelSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An SSH channel's output, with at most one packet in flight. SSHD's stream trusts the window size that the client claims, and would queue gigabytes for a client that does not read.
+ * An SSH channel's output, with at most one packet in flight. SSHD's stream trusts the window size
+ * that the client claims, and would queue gigabytes for a client that does not read.
  */
 final class ChannelOutput extends OutputStream {
   private static final int LARGEST_PACKET = 16_384;
   private static final int HEADER_BYTES = 16;
 
-  /**
- * The longest wait for a write. The idle time-out closes the channel long before this.
- */
+  /** The longest wait for a write. The idle time-out closes the channel long before this. */
   private static final Duration PATIENCE = Duration.ofDays(1);
 
   private final ChannelSession channel;

@@ -15,9 +15,7 @@ import org.apache.sshd.server.session.ServerSessionImpl;
 import org.jspecify.annotations.Nullable;
 import pagewalk.classroom.Account;
 
-/**
- * One SSH connection, and its authentication state.
- */
+/** One SSH connection, and its authentication state. */
 final class Connection extends ServerSessionImpl {
   /** SSHD queues replies without limit for a client that keeps asking and never reads. */
   private static final int MOST_UNSENT = 1024;
@@ -40,9 +38,7 @@ final class Connection extends ServerSessionImpl {
         : "?";
   }
 
-  /**
- * The fingerprint of a key with a verified signature. It may not belong to an account yet.
- */
+  /** The fingerprint of a key with a verified signature. It may not belong to an account yet. */
   Optional<String> provenKey() {
     return Optional.ofNullable(provenKey);
   }
@@ -57,23 +53,17 @@ final class Connection extends ServerSessionImpl {
     keyNote = reason;
   }
 
-  /**
- * Returns why an offered key could not be used, or an empty string.
- */
+  /** Returns why an offered key could not be used, or an empty string. */
   String keyNote() {
     return keyNote;
   }
 
-  /**
- * Returns true once after each key is verified, so that the reply to it can say so.
- */
+  /** Returns true once after each key is verified, so that the reply to it can say so. */
   boolean takeJustProved() {
     return justProved.getAndSet(false);
   }
 
-  /**
- * The account, once the client has signed in.
- */
+  /** The account, once the client has signed in. */
   Optional<Account> account() {
     return Optional.ofNullable(account);
   }
@@ -83,9 +73,7 @@ final class Connection extends ServerSessionImpl {
     touch();
   }
 
-  /**
- * True while a typed answer is waiting to be checked. A connection has one at a time.
- */
+  /** True while a typed answer is waiting to be checked. A connection has one at a time. */
   AtomicBoolean beingChecked() {
     return beingChecked;
   }

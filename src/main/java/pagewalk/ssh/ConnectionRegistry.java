@@ -14,15 +14,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import pagewalk.text.Text;
 
-/**
- * Tracks connections and enforces their limits. Nothing is sent to a client under its lock.
- */
+/** Tracks connections and enforces their limits. Nothing is sent to a client under its lock. */
 final class ConnectionRegistry {
   private static final int MOST_WAITING = 512;
 
-  /**
- * A connection idle this long may be dead, so the player's new one may replace it.
- */
+  /** A connection idle this long may be dead, so the player's new one may replace it. */
   private static final Duration STALE = Duration.ofMinutes(5);
 
   private final Server.Caps caps;
@@ -36,8 +32,9 @@ final class ConnectionRegistry {
   }
 
   /**
- * Registers a new connection. If too many have yet to sign in, drops the oldest one from the address that has the most.
- */
+   * Registers a new connection. If too many have yet to sign in, drops the oldest one from the
+   * address that has the most.
+   */
   void arrive(Connection connection) {
     Optional<Connection> dropped = Optional.empty();
     synchronized (this) {
@@ -59,9 +56,7 @@ final class ConnectionRegistry {
     seated.remove(connection);
   }
 
-  /**
- * Reserves a slot for a connection, or returns the reason for refusing.
- */
+  /** Reserves a slot for a connection, or returns the reason for refusing. */
   Optional<String> reserve(Connection connection, String name) {
     Optional<Connection> stale = Optional.empty();
     Optional<String> refusal;
@@ -84,9 +79,7 @@ final class ConnectionRegistry {
     return refusal;
   }
 
-  /**
- * Reserves a slot for a game, or returns why not. One connection can run several games.
- */
+  /** Reserves a slot for a game, or returns why not. One connection can run several games. */
   synchronized Optional<String> begin(GameChannel game, String name) {
     Optional<String> refusal = refusal(games.values(), name);
     if (refusal.isEmpty()) {
@@ -127,9 +120,7 @@ final class ConnectionRegistry {
     closed = true;
   }
 
-  /**
- * Waits for the games to end, for at most {@code most}.
- */
+  /** Waits for the games to end, for at most {@code most}. */
   synchronized void awaitEmpty(Duration most) throws InterruptedException {
     long deadline = System.nanoTime() + most.toNanos();
     while (!games.isEmpty() && deadline - System.nanoTime() > 0) {

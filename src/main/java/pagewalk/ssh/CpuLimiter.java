@@ -5,7 +5,8 @@ import java.lang.management.ThreadMXBean;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Limits one game's thread to a tenth of a core, after a burst allowance that no human exhausts. It measures CPU time, so keys, resizes and huge windows are all charged at their real cost.
+ * Limits one game's thread to a tenth of a core, after a burst allowance that no human exhausts. It
+ * measures CPU time, so keys, resizes and huge windows are all charged at their real cost.
  */
 final class CpuLimiter {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();

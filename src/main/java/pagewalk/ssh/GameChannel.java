@@ -36,9 +36,7 @@ final class GameChannel extends ChannelSession {
   /** How long a game that has been told to end may take, if its client is not reading. */
   static final Duration GRACE = Duration.ofSeconds(3);
 
-  /**
- * The closing messages of an ended game: one if its moves were saved, and one if not.
- */
+  /** The closing messages of an ended game: one if its moves were saved, and one if not. */
   private record Farewell(String saved, String unsaved, long at) {}
 
   private final Server server;
@@ -259,9 +257,7 @@ final class GameChannel extends ChannelSession {
     seenClosed = isClosed();
   }
 
-  /**
- * Whether the game was told to end more than {@link #GRACE} ago.
- */
+  /** Whether the game was told to end more than {@link #GRACE} ago. */
   boolean isOverdue() {
     return farewell != null && System.nanoTime() - farewell.at() > GRACE.toNanos();
   }

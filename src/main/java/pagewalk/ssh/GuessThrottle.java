@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Delays sign-in guesses after repeated failures, but never refuses one. An address may fail far more often than one name from that address, since a whole campus may share it. Not thread-safe.
+ * Delays sign-in guesses after repeated failures, but never refuses one. An address may fail far
+ * more often than one name from that address, since a whole campus may share it. Not thread-safe.
  */
 final class GuessThrottle {
   private static final long MEMORY_MILLIS = Duration.ofMinutes(10).toMillis();

@@ -17,7 +17,8 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * The server's host key, in OpenSSH's format. It is generated once, since a changed key would make every client show a warning.
+ * The server's host key, in OpenSSH's format. It is generated once, since a changed key would make
+ * every client show a warning.
  */
 final class HostKey {
   private static final int BITS = 256;

@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 import pagewalk.ssh.roster.PublicKeys;
 import pagewalk.text.InputException;
 
-/**
- * Public-key sign-in. SSHD's callback runs before the signature is checked; this runs after.
- */
+/** Public-key sign-in. SSHD's callback runs before the signature is checked; this runs after. */
 final class KeyAuth extends UserAuthPublicKey {
   private final Authenticator authenticator;
   private String offered = "";

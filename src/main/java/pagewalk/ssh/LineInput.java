@@ -22,9 +22,7 @@ final class LineInput extends InputStream {
     this.source = source;
   }
 
-  /**
- * Reads raw bytes. Input that is cut off throws, so half a line is never played as a move.
- */
+  /** Reads raw bytes. Input that is cut off throws, so half a line is never played as a move. */
   LineInput(ChannelInput input, Runnable onWake) {
     this(
         () -> {
@@ -60,9 +58,7 @@ final class LineInput extends InputStream {
     }
   }
 
-  /**
- * Reads one byte at a time, so that a reader never blocks for more than has arrived.
- */
+  /** Reads one byte at a time, so that a reader never blocks for more than has arrived. */
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     return super.read(into, offset, Math.min(1, length));

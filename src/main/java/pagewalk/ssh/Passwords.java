@@ -11,9 +11,7 @@ import java.util.regex.Pattern;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.params.Argon2Parameters;
 
-/**
- * Argon2id password hashes, in the standard string form that includes the cost parameters.
- */
+/** Argon2id password hashes, in the standard string form that includes the cost parameters. */
 final class Passwords {
   static final int SHORTEST = 8;
 

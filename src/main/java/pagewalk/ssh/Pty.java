@@ -12,7 +12,8 @@ import pagewalk.puzzle.Limits;
 import pagewalk.ui.terminal.Keys;
 
 /**
- * Emulates the kernel's line discipline for a pty. The client's terminal is in raw mode, so the server must provide echo, erasing and carriage returns.
+ * Emulates the kernel's line discipline for a pty. The client's terminal is in raw mode, so the
+ * server must provide echo, erasing and carriage returns.
  */
 final class Pty implements Keys {
   private static final int DELETE = 0x7F;
@@ -60,9 +61,7 @@ final class Pty implements Keys {
     return warning.get();
   }
 
-  /**
- * Wraps a stream so that each newline is written with a carriage return.
- */
+  /** Wraps a stream so that each newline is written with a carriage return. */
   static OutputStream withReturns(OutputStream raw) {
     return new FilterOutputStream(raw) {
       @Override
@@ -93,8 +92,9 @@ final class Pty implements Keys {
   }
 
   /**
- * Erases whole characters. Each char of the line holds one UTF-8 byte, so continuation bytes are erased too.
- */
+   * Erases whole characters. Each char of the line holds one UTF-8 byte, so continuation bytes are
+   * erased too.
+   */
   private static void erase(StringBuilder line, boolean all, OutputStream echo) throws IOException {
     while (!line.isEmpty()) {
       char gone = line.charAt(line.length() - 1);

@@ -8,9 +8,7 @@ import pagewalk.pack.Library;
 import pagewalk.pack.Pack;
 import pagewalk.text.InputException;
 
-/**
- * The packs for new games, parsed once for all players and reloaded when they change.
- */
+/** The packs for new games, parsed once for all players and reloaded when they change. */
 final class ServedPacks {
   private final Log log;
   private Library library;

@@ -37,16 +37,12 @@ import pagewalk.ssh.roster.Roster;
 import pagewalk.text.InputException;
 import pagewalk.ui.Host;
 
-/**
- * The SSH server for one class of students.
- */
+/** The SSH server for one class of students. */
 public final class Server {
   /** The most connections in all and for each player, and how long one may be idle. */
   public record Caps(int total, int each, Duration idle) {}
 
-  /**
- * Where to listen, where the class's files are, and who may join.
- */
+  /** Where to listen, where the class's files are, and who may join. */
   public record Settings(InetSocketAddress address, Path data, Joining joining, Caps caps) {}
 
   private record Method(String name, Supplier<UserAuth> make) implements UserAuthFactory {
@@ -158,9 +154,7 @@ public final class Server {
     timers.scheduleWithFixedDelay(guarded, 1, 1, TimeUnit.SECONDS);
   }
 
-  /**
- * Returns the server details that the teacher needs, and passes on to students.
- */
+  /** Returns the server details that the teacher needs, and passes on to students. */
   public List<String> describe() {
     InetAddress address = settings.address().getAddress();
     String host = address.isAnyLocalAddress() ? ownName() : settings.address().getHostString();

@@ -10,18 +10,14 @@ import pagewalk.classroom.Account;
 import pagewalk.classroom.Credentials;
 import pagewalk.text.Text;
 
-/**
- * The sign-in prompts for a client that did not authenticate with a key.
- */
+/** The sign-in prompts for a client that did not authenticate with a key. */
 final class SignInDialogue {
   private static final int TRIES = 3;
   private static final int LONGEST_CODE = 256;
   private static final String TOO_SHORT =
       "It needs at least " + Passwords.SHORTEST + " characters.";
 
-  /**
- * The next step of the dialogue after an answer.
- */
+  /** The next step of the dialogue after an answer. */
   sealed interface Step {}
 
   /** A question, with a note above it. {@code next} may be slow. */
@@ -31,14 +27,10 @@ final class SignInDialogue {
   /** RFC 4252's request to change a password, the one question that password sign-in allows. */
   record AskNewPassword(String note) implements Step {}
 
-  /**
- * A rejected password, with a note on what to send instead.
- */
+  /** A rejected password, with a note on what to send instead. */
   record Retry(String note) implements Step {}
 
-  /**
- * The end of the dialogue, and whether the client is signed in.
- */
+  /** The end of the dialogue, and whether the client is signed in. */
   record Done(boolean admitted) implements Step {}
 
   private final Authenticator authenticator;
@@ -82,8 +74,10 @@ final class SignInDialogue {
   }
 
   /**
- * Signs in a client that can only send a password. The client sends a code as the password. The new password comes in a password-change request ({@code chosen}), or after the code and a colon.
- */
+   * Signs in a client that can only send a password. The client sends a code as the password. The
+   * new password comes in a password-change request ({@code chosen}), or after the code and a
+   * colon.
+   */
   Step passwordOnly(String typed, Optional<String> chosen) {
     if (first() instanceof Done ended) {
       return ended;
@@ -199,9 +193,7 @@ final class SignInDialogue {
     return hasPassword(account) && Passwords.matches(typed, account.credentials().password());
   }
 
-  /**
- * Gives the account a credential: the verified key, or else a new password.
- */
+  /** Gives the account a credential: the verified key, or else a new password. */
   private Step bind(String note, Predicate<UnaryOperator<Credentials>> save) {
     Optional<String> key = connection.provenKey();
     if (key.isPresent()) {

@@ -8,9 +8,7 @@ import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.forward.RejectAllForwardingFilter;
 
-/**
- * Configures SSHD for many slow typists, with everything but session channels disabled.
- */
+/** Configures SSHD for many slow typists, with everything but session channels disabled. */
 final class Transport {
   private static final long WINDOW_BYTES = 65_536;
   private static final long PACKET_BYTES = 16_384;
@@ -30,7 +28,8 @@ final class Transport {
         ssh.getSignatureFactories().stream()
             .filter(signature -> !signature.getName().matches("ssh-(rsa|dss).*"))
             .toList());
-    // Either timeout would drop a player who thinks for ten minutes. The server has its own idle timeout.
+    // Either timeout would drop a player who thinks for ten minutes. The server has its own idle
+    // timeout.
     CoreModuleProperties.IDLE_TIMEOUT.set(ssh, Duration.ZERO);
     CoreModuleProperties.NIO2_READ_TIMEOUT.set(ssh, Duration.ZERO);
     // Allow time to find the join code and think of a password.

@@ -10,7 +10,9 @@ import org.apache.sshd.server.auth.AsyncAuthException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a {@link SignInDialogue} over keyboard-interactive (RFC 4256) or password sign-in. SSHD's own classes allow only one round of questions, and would hash passwords on a thread that carries other players' keystrokes.
+ * Runs a {@link SignInDialogue} over keyboard-interactive (RFC 4256) or password sign-in. SSHD's
+ * own classes allow only one round of questions, and would hash passwords on a thread that carries
+ * other players' keystrokes.
  */
 final class TypedAuth extends AbstractUserAuth {
   static final String INTERACTIVE = "keyboard-interactive";
@@ -93,9 +95,7 @@ final class TypedAuth extends AbstractUserAuth {
     }
   }
 
-  /**
- * Sends an SSH message that consists of a text and a language tag.
- */
+  /** Sends an SSH message that consists of a text and a language tag. */
   private static void tell(Connection connection, byte type, String text) throws IOException {
     Buffer message = connection.createBuffer(type);
     message.putString(text);

@@ -1,6 +1,4 @@
-/**
- * The SSH server: authentication, and a thin adapter from an SSH channel to the game.
- */
+/** The SSH server: authentication, and a thin adapter from an SSH channel to the game. */
 @NullMarked
 package pagewalk.ssh;
 

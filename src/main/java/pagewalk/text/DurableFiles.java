@@ -18,9 +18,7 @@ import java.util.Objects;
 public final class DurableFiles {
   private DurableFiles() {}
 
-  /**
- * Creates a folder and any missing parents.
- */
+  /** Creates a folder and any missing parents. */
   public static void createFolders(Path folder) throws IOException {
     Path existing = folder.toAbsolutePath();
     while (existing != null && !Files.exists(existing)) {
@@ -34,9 +32,7 @@ public final class DurableFiles {
     }
   }
 
-  /**
- * Writes a file that must not exist yet. If the write fails, no file is left.
- */
+  /** Writes a file that must not exist yet. If the write fails, no file is left. */
   public static void create(Path file, String text) throws IOException {
     OutputStream out =
         Files.newOutputStream(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.DSYNC);

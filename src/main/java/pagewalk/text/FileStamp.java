@@ -10,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Enough about a file to tell that it has changed, without reading it. */
 public record FileStamp(String marks) {
-  /**
- * Returns the file's current stamp. A missing file has a stamp too.
- */
+  /** Returns the file's current stamp. A missing file has a stamp too. */
   public static FileStamp of(Path file) {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);

@@ -9,9 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/**
- * Bad input. The message gives the cause and location, and is shown without a stack trace.
- */
+/** Bad input. The message gives the cause and location, and is shown without a stack trace. */
 public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -41,9 +39,7 @@ public class InputException extends RuntimeException {
     return reason == null ? "input/output error" : reason.toLowerCase(Locale.ROOT);
   }
 
-  /**
- * Builds the error for an unusable file: "PATH: cannot DOING: REASON".
- */
+  /** Builds the error for an unusable file: "PATH: cannot DOING: REASON". */
   public static InputException cannot(String doing, Path path, IOException cause) {
     return new InputException(
         "%s: cannot %s: %s".formatted(Text.clean(path.toString()), doing, reason(cause)));

@@ -63,9 +63,7 @@ public final class Numbers {
         : OptionalLong.of(value.longValue());
   }
 
-  /**
- * Names the base in which {@link #parse} reads this text, or "" if it is not a number.
- */
+  /** Names the base in which {@link #parse} reads this text, or "" if it is not a number. */
   public static String baseName(String text) {
     String digits = squeeze(text);
     if (parse(digits).isEmpty()) {
@@ -74,23 +72,17 @@ public final class Numbers {
     return digits.matches("[\\d,]+") ? "decimal" : digits.matches("0b[01]+") ? "binary" : "hex";
   }
 
-  /**
- * Formats a value as hex, such as "0x3A5".
- */
+  /** Formats a value as hex, such as "0x3A5". */
   public static String hex(long value) {
     return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT);
   }
 
-  /**
- * Formats a size, such as "256 bytes" or "4 KB".
- */
+  /** Formats a size, such as "256 bytes" or "4 KB". */
   public static String bytes(long size) {
     return bytes(BigInteger.valueOf(size));
   }
 
-  /**
- * Formats a size in the largest unit that divides it exactly.
- */
+  /** Formats a size in the largest unit that divides it exactly. */
   public static String bytes(BigInteger size) {
     String units = "KMGTPE";
     int unit = Math.min(units.length(), size.getLowestSetBit() / 10);

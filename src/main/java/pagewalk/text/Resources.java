@@ -22,9 +22,7 @@ public final class Resources {
     }
   }
 
-  /**
- * Reads a resource that must be in the jar.
- */
+  /** Reads a resource that must be in the jar. */
   public static String text(String path) {
     return find(path).orElseThrow(() -> new IllegalStateException("the jar lacks " + path));
   }

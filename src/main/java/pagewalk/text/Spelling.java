@@ -13,9 +13,7 @@ public final class Spelling {
   private static final int LONGEST = 40;
   private static final int STEM = 6;
 
-  /**
- * With more known words than this, a rough guess is more helpful than listing them all.
- */
+  /** With more known words than this, a rough guess is more helpful than listing them all. */
   private static final int LONGEST_LIST = 40;
 
   /** Other names that people have for the same things. */
@@ -39,9 +37,7 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /**
- * Builds "unknown policy 'lur': did you mean 'lru'?", or lists all words if none is close.
- */
+  /** Builds "unknown policy 'lur': did you mean 'lru'?", or lists all words if none is close. */
   public static String unknown(String noun, String word, List<String> known) {
     Optional<String> guess = nearest(word, known);
     if (guess.isEmpty() && known.size() > LONGEST_LIST) {
@@ -51,16 +47,12 @@ public final class Spelling {
     return "unknown " + noun + " " + Text.quote(word) + advice;
   }
 
-  /**
- * Returns a message suffix such as ": did you mean 'lru'?", if a known word is close.
- */
+  /** Returns a message suffix such as ": did you mean 'lru'?", if a known word is close. */
   public static Optional<String> didYouMean(String word, List<String> known) {
     return didYouMean(nearest(word, known).stream().toList());
   }
 
-  /**
- * Returns a "did you mean" suffix that lists these words, if there are any.
- */
+  /** Returns a "did you mean" suffix that lists these words, if there are any. */
   public static Optional<String> didYouMean(List<String> meant) {
     return meant.isEmpty()
         ? Optional.empty()
@@ -98,9 +90,7 @@ public final class Spelling {
         .max(Comparator.comparingInt(String::length));
   }
 
-  /**
- * The edit distance, in which one swap of adjacent letters also counts as a single edit.
- */
+  /** The edit distance, in which one swap of adjacent letters also counts as a single edit. */
   private static int edits(String from, String to) {
     LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
     int at = Arrays.mismatch(from.toCharArray(), to.toCharArray());

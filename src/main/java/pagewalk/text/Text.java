@@ -17,9 +17,7 @@ import org.mozilla.universalchardet.ReaderFactory;
 
 /** Makes any text safe to show, and builds the small phrases that messages share. */
 public final class Text {
-  /**
- * The message for a file that cannot be decoded, or whose text has NUL characters.
- */
+  /** The message for a file that cannot be decoded, or whose text has NUL characters. */
   public static final String NOT_TEXT =
       "this is a binary file, or UTF-16 with no byte-order mark. Save it as UTF-8 text";
 
@@ -29,22 +27,16 @@ public final class Text {
       Map.of('ß', "ss", 'æ', "ae", 'Æ', "AE", 'œ', "oe", 'Œ', "OE", '€', "EUR", 'µ', "u");
   private static final int QUOTED_LENGTH = 40;
 
-  /**
- * Superscript digits. Normalising them to plain digits would turn 2²⁰ into 220.
- */
+  /** Superscript digits. Normalising them to plain digits would turn 2²⁰ into 220. */
   private static final Pattern RAISED = Pattern.compile("[⁻⁰¹²³⁴-⁹]+");
 
-  /**
- * A base written as a subscript, which normalising would append to the number's digits.
- */
+  /** A base written as a subscript, which normalising would append to the number's digits. */
   private static final Pattern LOWERED =
       Pattern.compile("(?<=\\d|\\p{XDigit}[\\p{XDigit})])(?:₂|₈|₁₀|₁₆)(?![₀-₉])");
 
   private Text() {}
 
-  /**
- * Returns the text without characters that control a terminal or reorder the line.
- */
+  /** Returns the text without characters that control a terminal or reorder the line. */
   public static String clean(String text) {
     if (isPrintableAscii(text)) {
       return text;
@@ -66,7 +58,8 @@ public final class Text {
   /** The text of a user's file, in whichever encoding it was saved, with LF for every line end. */
   public static String decode(byte[] bytes) {
     try {
-      // Try UTF-8 first: the detector mistakes a lone UTF-8 symbol, such as a section sign, for Thai.
+      // Try UTF-8 first: the detector mistakes a lone UTF-8 symbol, such as a section sign, for
+      // Thai.
       String utf8 = new String(bytes, UTF_8);
       StringWriter text = new StringWriter();
       if (utf8.indexOf('\uFFFD') < 0) {
@@ -90,9 +83,7 @@ public final class Text {
     return true;
   }
 
-  /**
- * Normalises typed text: lower case, ordinary letters, single spaces, none at the ends.
- */
+  /** Normalises typed text: lower case, ordinary letters, single spaces, none at the ends. */
   public static String fold(String typed) {
     String plain = typed;
     if (!isPrintableAscii(typed)) {
@@ -135,16 +126,12 @@ public final class Text {
     return "'" + clean(cut) + "'";
   }
 
-  /**
- * Formats a count, such as "1 fault" or "2 faults".
- */
+  /** Formats a count, such as "1 fault" or "2 faults". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  /**
- * Formats a number with commas, such as "12,345".
- */
+  /** Formats a number with commas, such as "12,345". */
   public static String grouped(long number) {
     StringBuilder digits = new StringBuilder(Long.toString(number));
     for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
@@ -153,16 +140,12 @@ public final class Text {
     return digits.toString();
   }
 
-  /**
- * Formats a count with commas, such as "1 line" or "12,345 lines".
- */
+  /** Formats a count with commas, such as "1 line" or "12,345 lines". */
   public static String groupedCount(long number, String noun) {
     return grouped(number) + " " + noun + (number == 1 ? "" : noun.endsWith("ch") ? "es" : "s");
   }
 
-  /**
- * Joins items as "A", "A and B" or "A, B and C", with the given word before the last.
- */
+  /** Joins items as "A", "A and B" or "A, B and C", with the given word before the last. */
   public static String list(List<String> items, String last) {
     int end = items.size() - 1;
     if (end < 1) {
@@ -186,9 +169,7 @@ public final class Text {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /**
- * Quotes a word for a shell, if necessary.
- */
+  /** Quotes a word for a shell, if necessary. */
   public static String shellWord(String word) {
     return word.matches("[\\w./:-]+") ? word : "'" + clean(word).replace("'", "'\\''") + "'";
   }

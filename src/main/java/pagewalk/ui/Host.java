@@ -18,6 +18,7 @@ import pagewalk.ui.terminal.Tty;
 
 /**
  * A command's streams and environment, from this process or from a server connection.
+ *
  * @param seat on a server, the packs and progress to use instead of this machine's
  * @param charset the input's encoding. Unless it is UTF-8, line output is ASCII only
  */
@@ -30,7 +31,8 @@ public record Host(
     Optional<Seat> seat,
     Charset charset) {
 
-  // Java 22 to 24 report a console even in a pipe. JLine then finds no terminal, so the game uses plain text.
+  // Java 22 to 24 report a console even in a pipe. JLine then finds no terminal, so the game uses
+  // plain text.
   @SuppressWarnings("SystemConsoleNull")
   public static Host real() {
     return new Host(
@@ -60,9 +62,7 @@ public record Host(
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), true);
   }
 
-  /**
- * Returns a host with the same streams and terminal, for a player in a class.
- */
+  /** Returns a host with the same streams and terminal, for a player in a class. */
   public Host seated(Seat player) {
     return new Host(environment, in, out, err, tty, Optional.of(player), UTF_8);
   }

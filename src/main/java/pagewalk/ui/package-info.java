@@ -1,6 +1,4 @@
-/**
- * What the front ends share: a command's streams and terminal.
- */
+/** What the front ends share: a command's streams and terminal. */
 @NullMarked
 package pagewalk.ui;
 

@@ -141,9 +141,7 @@ public final class AssignCommand extends ClassCommand implements Runnable {
     return kept;
   }
 
-  /**
- * Reads the pack from the file that it was assigned from, but only when regrading.
- */
+  /** Reads the pack from the file that it was assigned from, but only when regrading. */
   private Optional<Pack> source(Assignment old, Assignments set) {
     return set.source(old.id())
         .filter(any -> regrade)
@@ -228,8 +226,8 @@ public final class AssignCommand extends ClassCommand implements Runnable {
   }
 
   /**
- * Updates the assignment to the pack's current puzzles. Needs --regrade once anyone has begun.
- */
+   * Updates the assignment to the pack's current puzzles. Needs --regrade once anyone has begun.
+   */
   private Assignment withPack(
       Assignment old, Optional<Pack> pack, boolean begun, AssignmentChecks checks) {
     if (pack.isEmpty()) {
@@ -280,9 +278,7 @@ public final class AssignCommand extends ClassCommand implements Runnable {
     return corrected;
   }
 
-  /**
- * Applies the teacher's corrections: dropped puzzles and overridden totals.
- */
+  /** Applies the teacher's corrections: dropped puzzles and overridden totals. */
   private Assignment corrected(Assignment old, List<Work> chosen) {
     Set<String> dropped = new LinkedHashSet<>(old.corrections().dropped());
     for (String typed : drop) {
@@ -309,9 +305,7 @@ public final class AssignCommand extends ClassCommand implements Runnable {
     return selection.pack();
   }
 
-  /**
- * Finds the server's pack with this id. It may be missing only if it is already assigned.
- */
+  /** Finds the server's pack with this id. It may be missing only if it is already assigned. */
   private Optional<Pack> served(String id, boolean isSet, Accounts accounts) {
     List<Pack> packs = new Library(packFolders(accounts)).packs();
     if (isSet) {

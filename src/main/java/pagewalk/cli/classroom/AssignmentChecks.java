@@ -17,13 +17,9 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
 
-/**
- * The errors and warnings that a teacher gets when creating or changing an assignment.
- */
+/** The errors and warnings that a teacher gets when creating or changing an assignment. */
 record AssignmentChecks(LineIo io, Instant now) {
-  /**
- * If the assignment is a quiz, rejects a pack with puzzles that have no exam form.
- */
+  /** If the assignment is a quiz, rejects a pack with puzzles that have no exam form. */
   void ofForm(Pack pack, boolean quiz) {
     List<String> unfit = ids(pack, puzzle -> quiz && !Exams.hasExamForm(puzzle));
     if (!unfit.isEmpty()) {
@@ -53,9 +49,10 @@ record AssignmentChecks(LineIo io, Instant now) {
   }
 
   /**
- * Warns if a student's new times still do not let them work on the assignment.
- * @throws InputException if that is because the student has opened the answers
- */
+   * Warns if a student's new times still do not let them work on the assignment.
+   *
+   * @throws InputException if that is because the student has opened the answers
+   */
   void ofStudent(Work work) {
     String student = work.student();
     if (work.hasSeenAnswers()) {
@@ -77,9 +74,7 @@ record AssignmentChecks(LineIo io, Instant now) {
     }
   }
 
-  /**
- * Warns if new class or group times are past, or cannot help students who saw the answers.
- */
+  /** Warns if new class or group times are past, or cannot help students who saw the answers. */
   void ofClass(Gradebook book) {
     long barred = book.rows().values().stream().filter(row -> row.work().hasSeenAnswers()).count();
     if (barred > 0) {

@@ -23,9 +23,7 @@ import pagewalk.text.Text;
 
 /** Marks as the rows that Canvas or Moodle imports. The first row names the columns. */
 final class GradeExport {
-  /**
- * Canvas ignores any column whose title matches this pattern.
- */
+  /** Canvas ignores any column whose title matches this pattern. */
   private static final Pattern CANVAS_TOTAL =
       Pattern.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)");
 
@@ -43,9 +41,7 @@ final class GradeExport {
 
   /** A field by which Moodle can find a user, under Moodle's name for it. */
   private record Key(String heading, Function<Entry, String> of) {
-    /**
- * The students that this field identifies: those whose value is present and unique.
- */
+    /** The students that this field identifies: those whose value is present and unique. */
     List<Entry> identified(List<Entry> students) {
       Set<String> repeated = repeated(students, of);
       return students.stream()
@@ -56,9 +52,7 @@ final class GradeExport {
 
   private GradeExport() {}
 
-  /**
- * The rows for Canvas, which matches students by its own ID, then SIS ids, then name.
- */
+  /** The rows for Canvas, which matches students by its own ID, then SIS ids, then name. */
   static List<List<?>> canvas(ClassList list, List<Column> columns, Consumer<String> warn) {
     List<Entry> students = students(list, columns, warn);
     List<String> headings = canvasHeadings(students);
@@ -82,9 +76,7 @@ final class GradeExport {
     return rows;
   }
 
-  /**
- * The roster's Canvas headings, plus any that the importer needs in order to recognise them.
- */
+  /** The roster's Canvas headings, plus any that the importer needs in order to recognise them. */
   private static List<String> canvasHeadings(List<Entry> students) {
     Set<String> used = new HashSet<>(List.of("ID", "SIS Login ID", "Section"));
     students.forEach(student -> used.addAll(student.canvas().keySet()));
@@ -101,8 +93,9 @@ final class GradeExport {
   }
 
   /**
- * A student's identifying cells. Duplicate names get the account appended, because Canvas assigns all unmatched rows with the same name to the first student of that name.
- */
+   * A student's identifying cells. Duplicate names get the account appended, because Canvas assigns
+   * all unmatched rows with the same name to the first student of that name.
+   */
   private static Map<String, String> canvasCells(Entry student, Set<String> namesakes) {
     String name = name(student);
     String login = student.username().isEmpty() ? student.account() : student.username();
@@ -113,8 +106,9 @@ final class GradeExport {
   }
 
   /**
- * Makes titles safe and unique. Canvas reads a trailing "(12)" as an assignment id, and uses the first column with a given title.
- */
+   * Makes titles safe and unique. Canvas reads a trailing "(12)" as an assignment id, and uses the
+   * first column with a given title.
+   */
   private static List<String> canvasTitles(List<Column> columns, Consumer<String> warn) {
     Set<String> taken = new HashSet<>(ClassList.CANVAS_COLUMNS);
     List<String> titles = new ArrayList<>();
@@ -136,8 +130,9 @@ final class GradeExport {
   }
 
   /**
- * The rows for Moodle. It cannot import a row with a blank key, so the key is a field that most students have.
- */
+   * The rows for Moodle. It cannot import a row with a blank key, so the key is a field that most
+   * students have.
+   */
   static List<List<?>> moodle(ClassList list, List<Column> columns, Consumer<String> warn) {
     List<Entry> students = students(list, columns, warn);
     Key key =
@@ -176,9 +171,7 @@ final class GradeExport {
     return onlyAccount ? student.account() : student.username().toLowerCase(Locale.ROOT);
   }
 
-  /**
- * The students on the roster, or every player if the class has no roster.
- */
+  /** The students on the roster, or every player if the class has no roster. */
   private static List<Entry> students(ClassList list, List<Column> columns, Consumer<String> warn) {
     List<String> unlisted =
         columns.stream()
@@ -219,9 +212,7 @@ final class GradeExport {
     return unique;
   }
 
-  /**
- * A row of the student's identifying cells, followed by their marks.
- */
+  /** A row of the student's identifying cells, followed by their marks. */
   private static List<?> row(List<String> cells, Entry student, List<Column> columns) {
     return joined(cells, columns.stream().map(column -> column.cell(student)).toList());
   }

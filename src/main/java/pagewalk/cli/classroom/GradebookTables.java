@@ -19,8 +19,8 @@ record GradebookTables(StudentColumns details, Instant now) {
   private static final List<String> STUDENT = List.of("student", "name", "email", "id");
 
   /**
- * The table for one assignment. Puzzle ids are prefixed so as not to clash with other headings.
- */
+   * The table for one assignment. Puzzle ids are prefixed so as not to clash with other headings.
+   */
   List<List<?>> of(Gradebook book) {
     Assignment assignment = book.assignment();
     List<String> puzzles =

@@ -114,9 +114,7 @@ public final class ServeCommand extends ClassCommand implements Runnable {
     }
   }
 
-  /**
- * Who may join: as the options specify, or else the class's previous setting.
- */
+  /** Who may join: as the options specify, or else the class's previous setting. */
   private Joining joining(InetAddress address, Path folder) {
     require(
         Stream.of(joinCode != null, roster.isGiven(), open).filter(given -> given).count() <= 1,

@@ -16,16 +16,12 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 import pagewalk.ui.lines.LineIo;
 
-/**
- * Each student's roster details, as columns for the teacher's tables.
- */
+/** Each student's roster details, as columns for the teacher's tables. */
 final class StudentColumns {
   private final ClassList list;
   private final Set<String> joined;
 
-  /**
- * The columns in which at least one student has a value.
- */
+  /** The columns in which at least one student has a value. */
   private final Map<String, Function<Entry, String>> filled = new LinkedHashMap<>();
 
   StudentColumns(Accounts accounts, LineIo io) {
@@ -48,9 +44,7 @@ final class StudentColumns {
     }
   }
 
-  /**
- * Returns the row plus each roster column in which at least one student has a value.
- */
+  /** Returns the row plus each roster column in which at least one student has a value. */
   JsonObject addTo(Object row, String account) {
     JsonObject all = Json.object(row);
     filled.forEach((name, detail) -> all.addProperty(name, cell(account, detail)));
@@ -72,9 +66,7 @@ final class StudentColumns {
     return list.find(account).map(detail).map(Text::clean).orElse("");
   }
 
-  /**
- * A blank line and a table of the students who have never signed in, or empty if all have.
- */
+  /** A blank line and a table of the students who have never signed in, or empty if all have. */
   Optional<String> absent() {
     record Access(int keys, boolean invited) {}
     List<JsonObject> rows = new ArrayList<>();

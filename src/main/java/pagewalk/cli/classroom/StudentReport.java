@@ -45,8 +45,9 @@ final class StudentReport {
   private final List<StudentMarks> setShown;
 
   /**
- * Reads the attempts at puzzles whose {@code PACK/ID} passes {@code counted}, and marks those that belong to assignments.
- */
+   * Reads the attempts at puzzles whose {@code PACK/ID} passes {@code counted}, and marks those
+   * that belong to assignments.
+   */
   StudentReport(
       Accounts accounts,
       String typed,
@@ -139,8 +140,9 @@ final class StudentReport {
   }
 
   /**
- * Passes each answer to {@code action} with the board's new panels or, for a wrong or costly answer, every panel that has changed.
- */
+   * Passes each answer to {@code action} with the board's new panels or, for a wrong or costly
+   * answer, every panel that has changed.
+   */
   private static void forEachAnswer(
       AttemptAnswers work, BiConsumer<List<String>, AttemptAnswers.Answer> action) {
     UnreadPanels givens = new UnreadPanels();

@@ -22,9 +22,7 @@ import pagewalk.ui.lines.LineIo;
 record TeachingNotes(List<Path> packFolders, LineIo io) {
   private static final int SHOWN = 10;
 
-  /**
- * Prints the hardest puzzles, how to get each quiz's report, and the commonest mistakes.
- */
+  /** Prints the hardest puzzles, how to get each quiz's report, and the commonest mistakes. */
   void ofClass(Report report, List<Assignment> quizzes) {
     record Row(String hardestPuzzles, String title, int tried, int struggled, int wrongAnswers) {}
     List<Row> rows = new ArrayList<>();
@@ -48,9 +46,7 @@ record TeachingNotes(List<Path> packFolders, LineIo io) {
     mistakes(report.mistakes(), report.students().size());
   }
 
-  /**
- * Prints a quiz's questions, most marks lost first, and its mistakes, if anyone has taken it.
- */
+  /** Prints a quiz's questions, most marks lost first, and its mistakes, if anyone has taken it. */
   void ofQuiz(Gradebook book) {
     record Row(String hardestQuestions, String title, Marks marksLost, Marks outOf) {}
     Assignment quiz = book.assignment();
@@ -76,8 +72,9 @@ record TeachingNotes(List<Path> packFolders, LineIo io) {
   }
 
   /**
- * Prints a solve command for the hardest puzzle in the known packs, and one for the hardest puzzle that is not in them.
- */
+   * Prints a solve command for the hardest puzzle in the known packs, and one for the hardest
+   * puzzle that is not in them.
+   */
   private void howToSolve(List<String> keys) {
     List<Pack> packs = new Library(packFolders).packs();
     List<String> served =

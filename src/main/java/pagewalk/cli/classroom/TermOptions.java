@@ -95,9 +95,7 @@ final class TermOptions {
         : UsageException.reading(option, () -> read.apply(typed, ZoneId.systemDefault()));
   }
 
-  /**
- * The terms of a new assignment.
- */
+  /** The terms of a new assignment. */
   Terms first() {
     require(due != null, "give --due, such as --due 2031-06-14T17:00");
     return forClass(new Terms(Instant.EPOCH, Instant.EPOCH, 0, 0, Map.of(), Map.of(), false));
@@ -121,9 +119,7 @@ final class TermOptions {
     return checked(terms);
   }
 
-  /**
- * Returns the terms with the new times applied to the chosen groups and students.
- */
+  /** Returns the terms with the new times applied to the chosen groups and students. */
   Terms forSome(Terms old, ClassList list, List<Work> chosen) {
     require(minutes == null || old.minutes() > 0, "only a quiz has minutes");
     require(minutes == null || minutes > 0, "--minutes must be 1 or more for a student or a group");

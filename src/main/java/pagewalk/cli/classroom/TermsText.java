@@ -44,9 +44,7 @@ final class TermsText {
     return "  on %s you %s: %s".formatted(Deadlines.show(change.at()), change.what(), effect);
   }
 
-  /**
- * Drops any of a student's own times that are no longer more generous than the class's.
- */
+  /** Drops any of a student's own times that are no longer more generous than the class's. */
   private static Terms.Times beyond(Terms terms, Terms.Times own) {
     boolean grouped = !terms.groups().isEmpty();
     boolean later = own.due() != null && (grouped || own.due().isAfter(terms.due()));

@@ -10,9 +10,7 @@ import pagewalk.pack.Pack;
 import pagewalk.pack.generate.Generators;
 import pagewalk.puzzle.Puzzle;
 
-/**
- * Shell completion candidates. Nothing is looked up until the completion script is written.
- */
+/** Shell completion candidates. Nothing is looked up until the completion script is written. */
 public final class Candidates {
   private Candidates() {}
 

@@ -108,9 +108,7 @@ public final class GameCommand implements Runnable {
     return List.copyOf(packs);
   }
 
-  /**
- * The library, including packs that the player has added. A server does not offer those.
- */
+  /** The library, including packs that the player has added. A server does not offer those. */
   private Library playersLibrary() {
     return new Library(
         Stream.concat(packs.stream(), Shelf.in(savesFolder()).existing().stream()).toList());
@@ -132,9 +130,7 @@ public final class GameCommand implements Runnable {
     }
   }
 
-  /**
- * Opens the saves, runs the action, and then reports any problems that it did not show.
- */
+  /** Opens the saves, runs the action, and then reports any problems that it did not show. */
   public void withGame(Consumer<Game> action) {
     Seat seat = host.seat().orElse(null);
     Journal journal = openJournal();
@@ -147,16 +143,12 @@ public final class GameCommand implements Runnable {
     }
   }
 
-  /**
- * Runs these screens. Returns false at once if plain text is requested or is the only option.
- */
+  /** Runs these screens. Returns false at once if plain text is requested or is the only option. */
   public boolean show(Supplier<App> screens) {
     return tty().map(tty -> tty.show(screens, look())).orElse(false);
   }
 
-  /**
- * Plays full screen. Returns false at once if plain text is requested or is the only option.
- */
+  /** Plays full screen. Returns false at once if plain text is requested or is the only option. */
   public boolean playOnScreen(Game game, Optional<Session> first) {
     boolean shown = show(() -> new App(game, first));
     if (shown) {
@@ -167,8 +159,8 @@ public final class GameCommand implements Runnable {
   }
 
   /**
- * The player's terminal, local or SSH. Empty if plain text is requested or is the only option.
- */
+   * The player's terminal, local or SSH. Empty if plain text is requested or is the only option.
+   */
   public Optional<Tty> tty() {
     return host.tty().filter(any -> !plain && !"dumb".equals(host.environment().get("TERM")));
   }

@@ -2,9 +2,7 @@ package pagewalk.cli.common;
 
 import picocli.CommandLine.Option;
 
-/**
- * The options that select line-by-line play instead of full-screen play.
- */
+/** The options that select line-by-line play instead of full-screen play. */
 public final class LineOptions {
   @Option(names = "--plain", description = "Play in lines of text, as suits a screen reader.")
   boolean plain;

@@ -13,9 +13,7 @@ import pagewalk.text.Text;
 public final class NewFiles {
   private NewFiles() {}
 
-  /**
- * Creates a file, or throws {@link InputException} if the path already exists.
- */
+  /** Creates a file, or throws {@link InputException} if the path already exists. */
   public static void createOrRefuse(Path file, String text) {
     if (!create(file, text)) {
       throw new InputException(
@@ -23,9 +21,7 @@ public final class NewFiles {
     }
   }
 
-  /**
- * Creates a file, or returns false if the path already exists.
- */
+  /** Creates a file, or returns false if the path already exists. */
   public static boolean create(Path file, String text) {
     try {
       Path folder = file.toAbsolutePath().getParent();

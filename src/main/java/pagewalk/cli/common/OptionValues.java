@@ -44,9 +44,7 @@ public final class OptionValues {
     return List.copyOf(sizes);
   }
 
-  /**
- * Parses {@code --refs}, and reports any assumptions made in parsing it.
- */
+  /** Parses {@code --refs}, and reports any assumptions made in parsing it. */
   public static References references(String refs, OptionalLong pageSize, int most, LineIo io) {
     ReferenceString string = string(refs, pageSize, most);
     string.notes().forEach(io::warn);
@@ -81,9 +79,7 @@ public final class OptionValues {
     return size;
   }
 
-  /**
- * The path for a new pack. Adds ".json" unless the path ends with that or already exists.
- */
+  /** The path for a new pack. Adds ".json" unless the path ends with that or already exists. */
   public static Path newPack(Path given) {
     return given.toString().matches("(?is).*\\.json") || Files.exists(given)
         ? given

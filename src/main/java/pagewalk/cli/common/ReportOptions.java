@@ -2,9 +2,7 @@ package pagewalk.cli.common;
 
 import picocli.CommandLine.Option;
 
-/**
- * The options of a command that only prints a report.
- */
+/** The options of a command that only prints a report. */
 public final class ReportOptions {
   @Option(names = "--json", description = "Write JSON.")
   public boolean json;

@@ -35,9 +35,7 @@ public abstract class Subcommand {
     file.say(rows.stream().map(this::csvLine).collect(Collectors.joining("\n")));
   }
 
-  /**
- * Strips control characters before escaping formulas, so that they cannot hide a formula.
- */
+  /** Strips control characters before escaping formulas, so that they cannot hide a formula. */
   private String csvLine(List<?> row) {
     Stream<String> cells = row.stream().map(String::valueOf).map(Text::clean);
     return Tables.quotedCsvLine((parent.ascii ? cells.map(Text::ascii) : cells).toList());

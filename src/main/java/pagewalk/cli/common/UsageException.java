@@ -21,9 +21,7 @@ public final class UsageException extends RuntimeException {
     }
   }
 
-  /**
- * Reads an option's value. Bad input becomes a usage error that names the option.
- */
+  /** Reads an option's value. Bad input becomes a usage error that names the option. */
   public static <T> T reading(String option, Supplier<T> read) {
     try {
       return read.get();

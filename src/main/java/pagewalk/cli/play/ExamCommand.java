@@ -188,8 +188,9 @@ public final class ExamCommand extends Subcommand implements Runnable {
   }
 
   /**
- * The pack to take exam questions from: --pack, or a teacher's pack that is the only name in --topics.
- */
+   * The pack to take exam questions from: --pack, or a teacher's pack that is the only name in
+   * --topics.
+   */
   private Optional<String> ownPack(Game game) {
     if (pack != null || topics.size() != 1) {
       return Optional.ofNullable(pack);

@@ -56,9 +56,7 @@ final class HomeworkOptions {
     return Homework.puzzle(references, Objects.requireNonNull(frames), byHand);
   }
 
-  /**
- * Notes on how the reference string was interpreted, if it was ambiguous.
- */
+  /** Notes on how the reference string was interpreted, if it was ambiguous. */
   String remarks() {
     return refs == null
         ? ""

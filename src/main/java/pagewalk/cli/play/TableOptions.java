@@ -31,9 +31,7 @@ final class TableOptions {
     return String.join(", ", accesses);
   }
 
-  /**
- * Prefixes an error's message with the name of its source, unless the name is empty.
- */
+  /** Prefixes an error's message with the name of its source, unless the name is empty. */
   static InputException naming(String source, InputException e) {
     return source.isEmpty() ? e : new InputException(Text.clean(source) + ": " + e.getMessage());
   }

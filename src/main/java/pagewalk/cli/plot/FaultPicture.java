@@ -45,8 +45,8 @@ public final class FaultPicture implements Picture {
   }
 
   /**
- * Whether the sizes grow geometrically (1, 2, 4, 8), and would crowd the left of a linear axis.
- */
+   * Whether the sizes grow geometrically (1, 2, 4, 8), and would crowd the left of a linear axis.
+   */
   private static boolean isByRatio(Curve curve) {
     List<Curve.Point> points = curve.points();
     return points.get(points.size() / 2).frames() < points.get(points.size() - 1).frames() / 8;

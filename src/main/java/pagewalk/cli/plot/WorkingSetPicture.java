@@ -10,9 +10,7 @@ import pagewalk.ui.lines.LineChart;
 
 /** The size of the working set over time. */
 public final class WorkingSetPicture implements Picture {
-  /**
- * The default windows. They cover a wide range, since the trace's length is not yet known.
- */
+  /** The default windows. They cover a wide range, since the trace's length is not yet known. */
   public static final List<Long> ANY_WINDOW =
       Stream.concat(Stream.of(4L), LongStream.iterate(10, window -> window * 10).limit(9).boxed())
           .toList();
@@ -25,9 +23,7 @@ public final class WorkingSetPicture implements Picture {
   private final List<Long> windows;
   private final Room room;
 
-  /**
- * Shows the user's windows, or else the three longest that fit in a fifth of the trace.
- */
+  /** Shows the user's windows, or else the three longest that fit in a fifth of the trace. */
   public WorkingSetPicture(WorkingSets sets, boolean chosen, Room room) {
     this.sets = sets;
     this.room = room;

@@ -20,7 +20,9 @@ import pagewalk.machine.stream.Tape;
 import pagewalk.text.InputException;
 
 /**
- * The simulations for a fault curve. If the user gave memory sizes, all runs share the first pass over the trace. Otherwise the first pass computes LRU's whole curve, which determines the sizes at which the other policies run in a second pass.
+ * The simulations for a fault curve. If the user gave memory sizes, all runs share the first pass
+ * over the trace. Otherwise the first pass computes LRU's whole curve, which determines the sizes
+ * at which the other policies run in a second pass.
  */
 final class CurveRuns {
   private final Map<String, PolicySpec> policies = new LinkedHashMap<>();

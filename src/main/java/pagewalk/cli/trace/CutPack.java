@@ -67,8 +67,9 @@ record CutPack(Trace trace, String source, int frames, Optional<PolicySpec> byHa
   }
 
   /**
- * A page's label. Letters stop before R, which means a read. If there are more pages than that, all are numbered.
- */
+   * A page's label. Letters stop before R, which means a read. If there are more pages than that,
+   * all are numbered.
+   */
   private static String letter(String page, List<String> sorted) {
     int index = sorted.indexOf(page);
     return sorted.size() <= 'R' - 'A' ? Character.toString('A' + index) : String.valueOf(index);

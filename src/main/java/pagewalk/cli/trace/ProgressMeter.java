@@ -35,9 +35,7 @@ final class ProgressMeter {
     this.game = game;
   }
 
-  /**
- * Runs the work with a meter. The work must write no results until it has them all.
- */
+  /** Runs the work with a meter. The work must write no results until it has them all. */
   static void over(GameCommand game, Consumer<ProgressMeter> work) {
     ProgressMeter meter = new ProgressMeter(game);
     Thread hook = new Thread(meter::stop, "stop");
@@ -74,9 +72,7 @@ final class ProgressMeter {
     return references;
   }
 
-  /**
- * Like {@link #read}, for a trace whose omissions have already been reported.
- */
+  /** Like {@link #read}, for a trace whose omissions have already been reported. */
   long reread(Trace trace, List<? extends Sink> sinks) {
     try (trace) {
       return Pass.run(trace, sinks, done -> show("reading", done, trace.shareRead()));

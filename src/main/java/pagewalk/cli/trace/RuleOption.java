@@ -13,9 +13,7 @@ final class RuleOption {
   /** The rule's name in the results. */
   static final String NAME = "rule";
 
-  /**
- * The width that lets a quoted line fit in 80 columns after the program's name.
- */
+  /** The width that lets a quoted line fit in 80 columns after the program's name. */
   private static final int QUOTATION_WIDTH = 70;
 
   private RuleOption() {}

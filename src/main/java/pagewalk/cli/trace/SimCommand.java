@@ -99,8 +99,9 @@ public final class SimCommand extends Subcommand implements Runnable {
   }
 
   /**
- * Warns if the player's settings differ. They are not applied, because the same command must give the same counts on any machine.
- */
+   * Warns if the player's settings differ. They are not applied, because the same command must give
+   * the same counts on any machine.
+   */
   private void noteConventions(Game game) {
     for (String name : policyNames()) {
       String own = game.coach().withConventions(name);

@@ -21,6 +21,7 @@ import pagewalk.ui.lines.Tables;
 
 /**
  * The results of {@code sim}. Each row is built once, as JSON, and the tables are made from that.
+ *
  * @param references empty unless the steps are requested, since a trace is not held in memory
  */
 record SimReport(References references, Size size, List<Result> results, boolean withSteps) {
@@ -92,9 +93,7 @@ record SimReport(References references, Size size, List<Result> results, boolean
     return (double) result.counts.faults() / size.references;
   }
 
-  /**
- * Formats a rate to two decimal places, or to two significant figures if it is tiny.
- */
+  /** Formats a rate to two decimal places, or to two significant figures if it is tiny. */
   private static String percent(double rate) {
     BigDecimal percent = BigDecimal.valueOf(rate).movePointRight(2);
     BigDecimal rounded =

@@ -24,7 +24,9 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.save.upgrade.Upgrade;
 
 /**
- * A pack that has been assigned. It holds its own copy of the puzzles, so that editing the pack changes no mark.
+ * A pack that has been assigned. It holds its own copy of the puzzles, so that editing the pack
+ * changes no mark.
+ *
  * @param secret the key from which every student's seeds are derived
  * @param answersShown for a quiz assigned in format 1, when its answers first became available
  */
@@ -44,9 +46,7 @@ public record Assignment(
         pack.id(), pack.title(), pack.brief(), copyOf(pack), secret, terms, Corrections.NONE, null);
   }
 
-  /**
- * Self-contained copies of a pack's puzzles, for an assignment to store.
- */
+  /** Self-contained copies of a pack's puzzles, for an assignment to store. */
   public static List<JsonObject> copyOf(Pack pack) {
     return pack.puzzles().stream()
         .map(puzzle -> puzzle.kind().selfContained(puzzle.json()))
@@ -83,9 +83,7 @@ public record Assignment(
     return puzzles.stream().map(Assignment::idOf).toList();
   }
 
-  /**
- * The marks available for each puzzle that was not dropped, by id and in order.
- */
+  /** The marks available for each puzzle that was not dropped, by id and in order. */
   public Map<String, Marks> worth() {
     Map<String, Marks> worth = new LinkedHashMap<>();
     puzzles.forEach(puzzle -> worth.put(idOf(puzzle), Marks.worth(puzzle, usualWorth())));
@@ -111,9 +109,7 @@ public record Assignment(
     return Marks.sum(worth().values().stream());
   }
 
-  /**
- * The puzzles that were not dropped. They were validated when they were assigned.
- */
+  /** The puzzles that were not dropped. They were validated when they were assigned. */
   public Pack pack() {
     List<Puzzle> counted = new ArrayList<>();
     for (JsonObject puzzle : puzzles) {
@@ -125,16 +121,15 @@ public record Assignment(
     return new Pack(id, title, brief, counted);
   }
 
-  /**
- * Whether the puzzle with this "PACK/ID" key belongs to this assignment.
- */
+  /** Whether the puzzle with this "PACK/ID" key belongs to this assignment. */
   public boolean has(String key) {
     return key.startsWith(id + "/");
   }
 
   /**
- * The seed for a student's attempt, where attempts are numbered from 1. A saved attempt counts for marks only if it has this seed.
- */
+   * The seed for a student's attempt, where attempts are numbered from 1. A saved attempt counts
+   * for marks only if it has this seed.
+   */
   public long seed(String student, String puzzleId, int attempt) {
     try {
       Mac mac = Mac.getInstance("HmacSHA256");
@@ -148,18 +143,14 @@ public record Assignment(
     }
   }
 
-  /**
- * The assignment as JSON, with the fields of the terms and corrections at the top level.
- */
+  /** The assignment as JSON, with the fields of the terms and corrections at the top level. */
   public JsonObject toJson() {
     JsonObject json = Json.object(Json.field("format", FORMAT), this, terms, corrections);
     List.of("terms", "corrections").forEach(json::remove);
     return json;
   }
 
-  /**
- * Reads an assignment file. Format 1 is upgraded in memory, and rewritten on the next change.
- */
+  /** Reads an assignment file. Format 1 is upgraded in memory, and rewritten on the next change. */
   public static Assignment read(Node file) {
     int format = Upgrade.formatOf(file, FORMAT);
     // Check each puzzle's id now, while an error can still give its line and column.

@@ -17,10 +17,11 @@ public record Corrections(List<String> dropped, Map<String, Marks> totals, List<
   public static final Corrections NONE = new Corrections(List.of(), Map.of(), List.of());
 
   /**
- * A command that changed marks.
- * @param what the action, as shown to students, such as "regraded it"
- * @param students the students whose marks changed, by account
- */
+   * A command that changed marks.
+   *
+   * @param what the action, as shown to students, such as "regraded it"
+   * @param students the students whose marks changed, by account
+   */
   public record Change(Instant at, String what, Map<String, Difference> students) {}
 
   /** A student's marks before and after a change, in words. */

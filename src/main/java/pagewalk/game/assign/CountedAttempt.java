@@ -9,13 +9,12 @@ import pagewalk.save.SavedAttempt;
 
 /**
  * An attempt that counts for marks.
+ *
  * @param puzzle the puzzle's id in the pack, or {@link Quiz#ID}
  * @param number the attempt's number at that puzzle, from 1
  */
 public record CountedAttempt(String puzzle, int number, SavedAttempt saved) {
-  /**
- * The marks that a homework attempt had earned by this time.
- */
+  /** The marks that a homework attempt had earned by this time. */
   public Marks marksBy(Instant time, Marks worth) {
     if (saved.entries().isEmpty()) {
       // A puzzle with nothing to decide is finished as soon as it is opened.
@@ -29,8 +28,8 @@ public record CountedAttempt(String puzzle, int number, SavedAttempt saved) {
   }
 
   /**
- * When the student first finished or handed in the attempt. Running out of time does not count.
- */
+   * When the student first finished or handed in the attempt. Running out of time does not count.
+   */
   public Optional<Instant> finished() {
     return saved.entries().isEmpty()
         ? saved.finishes().stream().findFirst().map(SavedAttempt.Finish::at)
@@ -40,9 +39,7 @@ public record CountedAttempt(String puzzle, int number, SavedAttempt saved) {
             .map(SavedAttempt.Entry::at);
   }
 
-  /**
- * The journal's moves up to, but excluding, the first one made after this time.
- */
+  /** The journal's moves up to, but excluding, the first one made after this time. */
   public List<Move> movesBy(Instant time) {
     return saved.entries().stream()
         .takeWhile(entry -> !entry.at().isAfter(time))

@@ -117,9 +117,7 @@ public final class Deadlines {
     return SHOWN.format(time.atZone(zone));
   }
 
-  /**
- * Formats a time in this machine's zone, for a teacher.
- */
+  /** Formats a time in this machine's zone, for a teacher. */
   public static String show(Instant time) {
     return show(time, ZoneId.systemDefault());
   }

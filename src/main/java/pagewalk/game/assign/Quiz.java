@@ -17,26 +17,25 @@ import pagewalk.save.SavedAttempt;
 import pagewalk.text.Text;
 
 /**
- * An assignment taken as one timed exam, which begins when the student asks. Marks are shown only when the student reopens the quiz after it has closed.
- * @param current supplies the student's current status, since the teacher may change the terms at any time
+ * An assignment taken as one timed exam, which begins when the student asks. Marks are shown only
+ * when the student reopens the quiz after it has closed.
+ *
+ * @param current supplies the student's current status, since the teacher may change the terms at
+ *     any time
  * @param reviewing whether the quiz was opened to show the marks and the worked answers
  */
 public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
   public static final String ID = "quiz";
   static final String BEGIN = "begin";
 
-  /**
- * The elapsed seconds in a "clock N" move, or -1 for any other move.
- */
+  /** The elapsed seconds in a "clock N" move, or -1 for any other move. */
   static long clock(String move) {
     return move.startsWith("clock ") && move.matches("clock \\d{1,18}")
         ? Long.parseLong(move.substring("clock ".length()))
         : -1;
   }
 
-  /**
- * Whether the attempt looks like a format 1 quiz whose identifying first line is damaged.
- */
+  /** Whether the attempt looks like a format 1 quiz whose identifying first line is damaged. */
   public static boolean isUnidentified(SavedAttempt attempt) {
     return attempt.lacksStart()
         && attempt.entries().get(0).move().text().equals(BEGIN)
@@ -56,9 +55,7 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
         .isPresent();
   }
 
-  /**
- * The seconds until the attempt ends under the current terms; negative once it has ended.
- */
+  /** The seconds until the attempt ends under the current terms; negative once it has ended. */
   public long secondsLeft() {
     WorkStatus status = current.get();
     return secondsFrom(status.now(), status);
@@ -114,9 +111,7 @@ public record Quiz(Supplier<WorkStatus> current, boolean reviewing) {
     }
   }
 
-  /**
- * A sentence about the student's extra time, or empty if they have none.
- */
+  /** A sentence about the student's extra time, or empty if they have none. */
   public String extraTime() {
     int minutes = work().window().minutes();
     return minutes > work().assignment().terms().minutes()

@@ -80,8 +80,9 @@ final class QuizPosition implements Position {
   }
 
   /**
- * Handles a clock move, which gives the seconds since the quiz began. A saved move that once ended the quiz may no longer do so if the time has been extended.
- */
+   * Handles a clock move, which gives the seconds since the quiz began. A saved move that once
+   * ended the quiz may no longer do so if the time has been extended.
+   */
   private Reply elapsed(long seconds) {
     timeIsUp = seconds >= quiz.secondsAllowed();
     return timeIsUp

@@ -21,13 +21,12 @@ import pagewalk.save.SavedAttempt.Entry;
 import pagewalk.save.SavedAttempt.Regrading;
 
 /**
- * Marks a student's saved answers again, against an assignment's corrected puzzles. An answer that the correction does not affect keeps its marks.
+ * Marks a student's saved answers again, against an assignment's corrected puzzles. An answer that
+ * the correction does not affect keeps its marks.
  */
 public record Regrade(Work work) {
 
-  /**
- * The regradings to record, one for each attempt whose problem differs from the assignment's.
- */
+  /** The regradings to record, one for each attempt whose problem differs from the assignment's. */
   public static List<Regrading> of(Work work) {
     Regrade regrade = new Regrade(work);
     if (work.assignment().isQuiz()) {
@@ -82,9 +81,7 @@ public record Regrade(Work work) {
     return entry.with(entry.move().marked(entry.move().question(), marks));
   }
 
-  /**
- * Marks each answer with the old and new answer keys. Its marks change only if those differ.
- */
+  /** Marks each answer with the old and new answer keys. Its marks change only if those differ. */
   private Optional<Regrading> quiz(SavedAttempt saved) {
     JsonArray before = saved.problem().getAsJsonArray();
     JsonArray after = new JsonArray();
@@ -117,8 +114,9 @@ public record Regrade(Work work) {
   }
 
   /**
- * Regrades a puzzle's attempts together, since hints and wrong answers carry over. If any verdict changes, all are marked again. Otherwise their marks are only scaled to the puzzle's new worth.
- */
+   * Regrades a puzzle's attempts together, since hints and wrong answers carry over. If any verdict
+   * changes, all are marked again. Otherwise their marks are only scaled to the puzzle's new worth.
+   */
   private List<Regrading> homework(JsonObject corrected) {
     List<Regrading> rescaled = new ArrayList<>();
     List<Regrading> remarked = new ArrayList<>();
@@ -141,7 +139,8 @@ public record Regrade(Work work) {
         rescaled.add(rescaled(saved, after));
         remarked.add(new Regrading(saved.id(), after, entries));
       } else if (!withWorthOf(after, before).equals(before)) {
-        // There is no answer key to correct, so keep the attempt's problem and only scale its marks.
+        // There is no answer key to correct, so keep the attempt's problem and only scale its
+        // marks.
         Regrading regrading = rescaled(saved, withWorthOf(after, before));
         rescaled.add(regrading);
         remarked.add(regrading);
@@ -159,8 +158,10 @@ public record Regrade(Work work) {
   }
 
   /**
- * Replays a student's hints and answers for each part, until one is right by the corrected answer key. If the student continued from an answer that is now wrong, the right one is supplied. Returns whether any verdict changed.
- */
+   * Replays a student's hints and answers for each part, until one is right by the corrected answer
+   * key. If the student continued from an answer that is now wrong, the right one is supplied.
+   * Returns whether any verdict changed.
+   */
   private static boolean replay(SavedAttempt saved, Attempt again, List<Entry> entries) {
     Attempt then = new Attempt(saved.puzzle());
     boolean changed = false;

@@ -23,9 +23,7 @@ public record StudentMarks(Work work) {
     return work.assignment();
   }
 
-  /**
- * The marks earned on time, by id, for each puzzle or question that was not dropped.
- */
+  /** The marks earned on time, by id, for each puzzle or question that was not dropped. */
   public Map<String, Marks> each() {
     Map<String, Marks> each = new LinkedHashMap<>(assignment().worth());
     if (!assignment().isQuiz()) {
@@ -52,9 +50,7 @@ public record StudentMarks(Work work) {
     return best;
   }
 
-  /**
- * The quiz moves made before time ran out. They count even if the quiz was not handed in.
- */
+  /** The quiz moves made before time ran out. They count even if the quiz was not handed in. */
   public List<Move> quizMoves() {
     return work.quizAttempt()
         .map(taken -> taken.movesBy(work.quizEnds(taken.saved().begun())))
@@ -115,23 +111,17 @@ public record StudentMarks(Work work) {
     return times.stream().max(Comparator.naturalOrder()).filter(any -> times.size() == ids.size());
   }
 
-  /**
- * The total as text, such as "2.5 of 12 marks, and 3 late".
- */
+  /** The total as text, such as "2.5 of 12 marks, and 3 late". */
   public String describe() {
     return describe(total(), assignment().outOf(), late());
   }
 
-  /**
- * One puzzle's marks as text.
- */
+  /** One puzzle's marks as text. */
   public String describe(String puzzle) {
     return describe(marks(puzzle), outOf(puzzle), late(puzzle));
   }
 
-  /**
- * One attempt's marks as text.
- */
+  /** One attempt's marks as text. */
   public String describe(CountedAttempt attempt) {
     if (assignment().isQuiz()) {
       return describe();
@@ -148,9 +138,7 @@ public record StudentMarks(Work work) {
         + (late.equals(Marks.ZERO) ? "" : ", and " + late + " late");
   }
 
-  /**
- * For a quiz, the number of answers that each confirmed mistake explains, by mistake id.
- */
+  /** For a quiz, the number of answers that each confirmed mistake explains, by mistake id. */
   public Map<String, Integer> mistakes() {
     return work.quizAttempt().map(CountedAttempt::saved).filter(SavedAttempt::hasProblem).stream()
         .flatMap(saved -> MarkedQuestion.of((Exam) saved.puzzle().problem(), quizMoves()).stream())
@@ -158,9 +146,7 @@ public record StudentMarks(Work work) {
         .collect(Collectors.toMap(id -> id, id -> 1, Integer::sum));
   }
 
-  /**
- * The ids of the puzzles that the student plays. A quiz is played as one puzzle.
- */
+  /** The ids of the puzzles that the student plays. A quiz is played as one puzzle. */
   private List<String> playedIds() {
     return assignment().isQuiz() ? List.of(Quiz.ID) : List.copyOf(assignment().worth().keySet());
   }

@@ -12,6 +12,7 @@ import pagewalk.text.Text;
 
 /**
  * When an assignment can be done, and by whom.
+ *
  * @param attempts the limit for each puzzle, or 0 for no limit
  * @param minutes a quiz's time limit, or 0 if this is not a quiz
  * @param groups the sections or groups that have times of their own, by name in lower case
@@ -25,15 +26,11 @@ public record Terms(
     Map<String, Times> groups,
     Map<String, Times> students,
     boolean withdrawn) {
-  /**
- * Overrides of the class's times. A null field means no override.
- */
+  /** Overrides of the class's times. A null field means no override. */
   public record Times(@Nullable Instant opens, @Nullable Instant due, @Nullable Integer minutes) {
     public static final Times USUAL = new Times(null, null, null);
 
-    /**
- * Returns these times, overridden by the non-null fields of {@code later}.
- */
+    /** Returns these times, overridden by the non-null fields of {@code later}. */
     public Times updated(Times later) {
       return new Times(
           later.opens == null ? opens : later.opens,
@@ -44,9 +41,7 @@ public record Terms(
 
   /** One student's times. */
   public record Window(Instant opens, Instant due, int minutes) {
-    /**
- * Returns this window, overridden by the non-null fields of {@code own}.
- */
+    /** Returns this window, overridden by the non-null fields of {@code own}. */
     public Window with(Times own) {
       return new Window(
           Objects.requireNonNullElse(own.opens(), opens),

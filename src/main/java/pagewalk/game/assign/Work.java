@@ -13,7 +13,9 @@ import pagewalk.save.SavedAttempt;
 
 /**
  * One student's view of an assignment: their times and their attempts.
- * @param groups the student's sections or groups when they began, so that later roster changes alter no mark; their current groups if they have not begun
+ *
+ * @param groups the student's sections or groups when they began, so that later roster changes
+ *     alter no mark; their current groups if they have not begun
  * @param attempts in order for each puzzle. Some may exceed the limit on attempts
  */
 public record Work(
@@ -104,7 +106,8 @@ public record Work(
   }
 
   private boolean showedAnswers(SavedAttempt quizAttempt) {
-    // In format 1, the only sign that the answers were opened is the clock move that ended the quiz.
+    // In format 1, the only sign that the answers were opened is the clock move that ended the
+    // quiz.
     Instant shown = Objects.requireNonNullElse(assignment.answersShown(), Instant.MAX);
     return quizAttempt.wasReviewed()
         || (quizAttempt.wasUpgraded()
@@ -122,9 +125,7 @@ public record Work(
         && !hasSeenAnswers();
   }
 
-  /**
- * Whether the journal records that time ran out, even if the clock has changed since.
- */
+  /** Whether the journal records that time ran out, even if the clock has changed since. */
   private boolean ranOutOfTime(SavedAttempt quizAttempt) {
     long allowed = Duration.between(quizAttempt.begun(), quizEnds(quizAttempt.begun())).toSeconds();
     return quizAttempt.entries().stream()

@@ -8,9 +8,7 @@ import java.util.stream.Stream;
 import pagewalk.puzzle.Marks;
 import pagewalk.text.Text;
 
-/**
- * A student's marks as shown to them at one moment. Quiz marks are hidden until it closes.
- */
+/** A student's marks as shown to them at one moment. Quiz marks are hidden until it closes. */
 public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
   public Work work() {
     return marks.work();
@@ -44,16 +42,12 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     return work().lastAttempt(puzzle).map(CountedAttempt::number).orElse(0);
   }
 
-  /**
- * Returns the fraction of the assignment's marks earned, or 0 while they are hidden.
- */
+  /** Returns the fraction of the assignment's marks earned, or 0 while they are hidden. */
   public double share() {
     return isHeld() ? 0 : marks.total().shareOf(assignment().outOf());
   }
 
-  /**
- * Returns the total, such as "2/12", or "-/40" while the marks are hidden.
- */
+  /** Returns the total, such as "2/12", or "-/40" while the marks are hidden. */
   public String fraction() {
     return (isHeld() ? "-" : marks.total()) + "/" + assignment().outOf();
   }
@@ -62,9 +56,7 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     return !isHeld() && (attemptsUsed(puzzle) > 0 || (assignment().isQuiz() && marks.isRecorded()));
   }
 
-  /**
- * Returns "2/3 marks", "0/3 marks, 3 late", or "-/3 marks" if there are none to show.
- */
+  /** Returns "2/3 marks", "0/3 marks, 3 late", or "-/3 marks" if there are none to show. */
   public String fraction(String puzzle) {
     Marks late = marks.late(puzzle);
     String earned = hasMarks(puzzle) ? marks.marks(puzzle).toString() : "-";
@@ -72,9 +64,7 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     return late.equals(Marks.ZERO) ? fraction : fraction + ", " + late + " late";
   }
 
-  /**
- * Returns a puzzle's marks in words, for a screen reader.
- */
+  /** Returns a puzzle's marks in words, for a screen reader. */
   public String describe(String puzzle) {
     return hasMarks(puzzle)
         ? marks.describe(puzzle)
@@ -86,9 +76,7 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     return isHeld() ? "not yet marked" : marks.describe();
   }
 
-  /**
- * Returns lines on the due date, the marks or the quiz's terms, and any mark changes.
- */
+  /** Returns lines on the due date, the marks or the quiz's terms, and any mark changes. */
   public List<String> summary() {
     return assignment().terms().withdrawn()
         ? List.of("Withdrawn.")
@@ -121,18 +109,14 @@ public record WorkStatus(StudentMarks marks, Instant now, ZoneId zone) {
     return told;
   }
 
-  /**
- * Returns the last attempt's marks as text, which is shown instead of its stars.
- */
+  /** Returns the last attempt's marks as text, which is shown instead of its stars. */
   public String earned(String puzzle) {
     return isHeld()
         ? "marks to come"
         : work().lastAttempt(puzzle).map(marks::describe).orElse("no marks yet");
   }
 
-  /**
- * Describes a puzzle's gradebook marks, the attempts left, and the latest mark change.
- */
+  /** Describes a puzzle's gradebook marks, the attempts left, and the latest mark change. */
   public String explain(String puzzle) {
     String changes = changes().stream().reduce("", (earlier, later) -> later);
     if (assignment().isQuiz() || attemptsUsed(puzzle) == 0) {

@@ -1,6 +1,4 @@
-/**
- * Assignments that a teacher sets: their terms, each student's variants, and marks.
- */
+/** Assignments that a teacher sets: their terms, each student's variants, and marks. */
 @NullMarked
 package pagewalk.game.assign;
 

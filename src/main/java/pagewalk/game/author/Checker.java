@@ -37,9 +37,7 @@ public final class Checker {
     return clashes ? verdict.withNoteOnId(message, false) : verdict;
   }
 
-  /**
- * Whether the draft is a built-in pack's own source, which may share that pack's id.
- */
+  /** Whether the draft is a built-in pack's own source, which may share that pack's id. */
   private static boolean isACopyOfItsPuzzles(Draft draft) {
     return Resources.find("puzzles/" + draft.id() + ".json")
         .map(text -> Node.parse("", text).toJson())

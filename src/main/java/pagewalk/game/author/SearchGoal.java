@@ -20,9 +20,7 @@ public record SearchGoal(List<Condition> conditions) {
 
   /** A policy and a number of frames. */
   public record Side(PolicySpec policy, int frames) {
-    /**
- * Returns a name such as "fifo@4".
- */
+    /** Returns a name such as "fifo@4". */
     public String name() {
       return policy.id() + "@" + frames;
     }
@@ -36,29 +34,21 @@ public record SearchGoal(List<Condition> conditions) {
   public sealed interface Condition {
     List<Side> sides();
 
-    /**
- * Returns how far a reference string is from meeting the condition: 0 if it meets it.
- */
+    /** Returns how far a reference string is from meeting the condition: 0 if it meets it. */
     int distance(References string);
 
-    /**
- * Returns a lower bound on the references still needed. Each adds at most one fault.
- */
+    /** Returns a lower bound on the references still needed. Each adds at most one fault. */
     default int needs(References string) {
       return distance(string);
     }
 
-    /**
- * Returns the reason why no reference string can meet the condition, if one is known.
- */
+    /** Returns the reason why no reference string can meet the condition, if one is known. */
     default Optional<String> disproof() {
       return Optional.empty();
     }
   }
 
-  /**
- * Side {@code more} has at least {@code by} more faults than side {@code than}.
- */
+  /** Side {@code more} has at least {@code by} more faults than side {@code than}. */
   public record Gap(Side more, Side than, int by) implements Condition {
     @Override
     public List<Side> sides() {
@@ -105,9 +95,7 @@ public record SearchGoal(List<Condition> conditions) {
     }
   }
 
-  /**
- * A side has exactly this many faults.
- */
+  /** A side has exactly this many faults. */
   public record Exactly(Side side, int faults) implements Condition {
     @Override
     public List<Side> sides() {
@@ -126,9 +114,7 @@ public record SearchGoal(List<Condition> conditions) {
     }
   }
 
-  /**
- * Returns every side that the conditions name, without duplicates.
- */
+  /** Returns every side that the conditions name, without duplicates. */
   public List<Side> sides() {
     Map<String, Side> sides = new LinkedHashMap<>();
     conditions.forEach(
@@ -136,9 +122,7 @@ public record SearchGoal(List<Condition> conditions) {
     return List.copyOf(sides.values());
   }
 
-  /**
- * Returns the reason why no reference string can meet the goal, if one is known.
- */
+  /** Returns the reason why no reference string can meet the goal, if one is known. */
   public Optional<String> disproof() {
     return conditions.stream().flatMap(condition -> condition.disproof().stream()).findFirst();
   }

@@ -33,9 +33,7 @@ public final class StringSearch {
   private final Random random;
   private long effort;
 
-  /**
- * Searches strings of up to {@code pages} pages, with writes if {@code writes} is set.
- */
+  /** Searches strings of up to {@code pages} pages, with writes if {@code writes} is set. */
   public StringSearch(SearchGoal goal, int pages, boolean writes, long seed) {
     this.goal = goal;
     this.pages = pages;
@@ -46,17 +44,13 @@ public final class StringSearch {
     this.random = new Random(seed);
   }
 
-  /**
- * Looks for a random reference string of exactly this length that meets the goal.
- */
+  /** Looks for a random reference string of exactly this length that meets the goal. */
   public Optional<References> random(int length) {
     effort = EFFORT;
     return restarting(() -> length).map(found -> references(found, length));
   }
 
-  /**
- * Finds a reference string and shrinks it, then tries all shorter ones, within the budget.
- */
+  /** Finds a reference string and shrinks it, then tries all shorter ones, within the budget. */
   public Shortest shortest(int longest) {
     effort = EFFORT;
     int spread = 6 * pages + goal.needs(references(new int[1], 1)) * pages;
@@ -112,9 +106,7 @@ public final class StringSearch {
     return Optional.empty();
   }
 
-  /**
- * Hill climbing: changes one reference at a time, keeping changes that are no worse.
- */
+  /** Hill climbing: changes one reference at a time, keeping changes that are no worse. */
   private boolean climb(int[] string) {
     int distance = goal.distance(charged(string, string.length));
     for (int idle = 0;
@@ -175,9 +167,7 @@ public final class StringSearch {
     return references(string, length);
   }
 
-  /**
- * Decodes symbols (2 * page, plus 1 for a write), naming pages in order of first use.
- */
+  /** Decodes symbols (2 * page, plus 1 for a write), naming pages in order of first use. */
   private References references(int[] string, int length) {
     References.Builder builder = new References.Builder();
     int[] numbers = new int[pages];

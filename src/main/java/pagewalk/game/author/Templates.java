@@ -13,18 +13,14 @@ import pagewalk.text.Text;
 
 /** Small working packs to start from. */
 public final class Templates {
-  /**
- * The name of the schema file beside a pack. Files whose names end in it are not packs.
- */
+  /** The name of the schema file beside a pack. Files whose names end in it are not packs. */
   public static final String SCHEMA_FILE = "pagewalk.schema.json";
 
   private static final int LONGEST_ID = 60;
 
   private Templates() {}
 
-  /**
- * Returns the kinds of puzzle that have a template.
- */
+  /** Returns the kinds of puzzle that have a template. */
   public static List<String> kinds() {
     return Stream.concat(Kinds.all().stream().map(PuzzleKind::id), Stream.of("generated")).toList();
   }

@@ -24,9 +24,7 @@ public final class Trial {
   /** How often to look at the file. */
   public static final Duration POLL = Duration.ofMillis(150);
 
-  /**
- * The result of loading the file: a game to play, or else its errors.
- */
+  /** The result of loading the file: a game to play, or else its errors. */
   public record Version(Optional<Play> play, List<Diagnostic> errors, List<Diagnostic> warnings) {}
 
   /** A game of this pack alone, and the puzzle to show. */
@@ -39,9 +37,7 @@ public final class Trial {
   private FileStamp seen = loaded;
   private List<Puzzle> before = List.of();
 
-  /**
- * {@code wanted} is the id of the puzzle to play, or empty to play whichever is edited.
- */
+  /** {@code wanted} is the id of the puzzle to play, or empty to play whichever is edited. */
   public Trial(Path file, String wanted, long seed) {
     this.file = file;
     this.wanted = wanted;
@@ -60,9 +56,7 @@ public final class Trial {
     return seen.equals(earlier) && !seen.equals(loaded);
   }
 
-  /**
- * Reloads the file, and resumes the puzzle in play as far as the edits allow.
- */
+  /** Reloads the file, and resumes the puzzle in play as far as the edits allow. */
   public Version load(Optional<Session> playing) {
     loaded = FileStamp.of(file);
     Verdict verdict = Verdict.of(Draft.read(file));
@@ -108,9 +102,7 @@ public final class Trial {
         .orElse(pack.puzzles().get(0));
   }
 
-  /**
- * Replays the old moves, stopping when a question or a verdict differs from before.
- */
+  /** Replays the old moves, stopping when a question or a verdict differs from before. */
   private static void repeat(Attempt old, Session session) {
     Attempt then = new Attempt(old.puzzle());
     Attempt now = new Attempt(session.puzzle());

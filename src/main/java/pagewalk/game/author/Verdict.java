@@ -32,9 +32,7 @@ public record Verdict(
           "[\\u00A1-\\u00FF]{6}|\\uFFFD|Ã[\\u00A1-\\u00BF]|[\\u00C0-\\u00FF]{3}"
               + " [\\u00C0-\\u00FF]{3}");
 
-  /**
- * The result of the engine playing one puzzle.
- */
+  /** The result of the engine playing one puzzle. */
   public record Line(Puzzle puzzle, int moves, String scores) {}
 
   /** Plays every valid puzzle of a draft. */
@@ -105,8 +103,8 @@ public record Verdict(
   }
 
   /**
- * Warns of garbled text. Files do not name their code page, so all but Windows-1252 are misread.
- */
+   * Warns of garbled text. Files do not name their code page, so all but Windows-1252 are misread.
+   */
   private static Optional<Diagnostic> garbled(Node owner) {
     for (String field : List.of("title", "brief", "debrief")) {
       String text = owner.optional(field).flatMap(own -> new Errors().read(own::prose)).orElse("");
@@ -124,9 +122,7 @@ public record Verdict(
     return puzzle.at(field).or(() -> puzzle.optional("program")).orElse(puzzle);
   }
 
-  /**
- * Returns a copy with one more error or warning, about the pack's id.
- */
+  /** Returns a copy with one more error or warning, about the pack's id. */
   Verdict withNoteOnId(String message, boolean isError) {
     Diagnostic note =
         draft.root().orElseThrow().field("id").remark((isError ? "" : "warning: ") + message);

@@ -1,6 +1,4 @@
-/**
- * Tools for pack authors: checks, templates, trial play and reference-string search.
- */
+/** Tools for pack authors: checks, templates, trial play and reference-string search. */
 @NullMarked
 package pagewalk.game.author;
 

@@ -29,9 +29,7 @@ public final class Daily {
     return puzzle.origin() == Origin.DAILY ? Settings.day(puzzle.id()) : Optional.empty();
   }
 
-  /**
- * Returns the key under which a date's attempts are saved.
- */
+  /** Returns the key under which a date's attempts are saved. */
   public static String key(LocalDate date) {
     return Origin.DAILY_PACK + "/" + date;
   }

@@ -15,17 +15,13 @@ import pagewalk.pack.generate.SeededRandom;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Resources;
 
-/**
- * Generates the fields of a puzzle for each theme, or nothing if the draft is too dull.
- */
+/** Generates the fields of a puzzle for each theme, or nothing if the draft is too dull. */
 final class DailyDrafts {
   private static final int LAST_EASY_STEP = 8;
 
   private DailyDrafts() {}
 
-  /**
- * Free play in which both LRU and clock have at least three more faults than the best play.
- */
+  /** Free play in which both LRU and clock have at least three more faults than the best play. */
   static Optional<JsonObject> fewestFaults(SeededRandom random) {
     record Fields(String kind, int frames, String refs) {}
     JsonObject fields = Json.object(new Fields("evict", 4, refs(random, "ABCDEFGH", 22, false)));
@@ -33,9 +29,7 @@ final class DailyDrafts {
     return Optional.of(fields).filter(any -> best.faults() >= 12 && lead(best) >= 3);
   }
 
-  /**
- * Free play in which minimizing faults does not minimize the cost, because of write-backs.
- */
+  /** Free play in which minimizing faults does not minimize the cost, because of write-backs. */
   static Optional<JsonObject> dirtyPages(SeededRandom random) {
     record Fields(String kind, int frames, int writeCost, String refs) {}
     String refs = refs(random, "ABCDEF", 16, true);
@@ -59,9 +53,7 @@ final class DailyDrafts {
         .filter(any -> best.faults() >= 9 && best.cost() + 4 <= freePlay(plain).cost());
   }
 
-  /**
- * Requests made by splitting the holes, so all can fit, but no standard policy fits them.
- */
+  /** Requests made by splitting the holes, so all can fit, but no standard policy fits them. */
   static Optional<JsonObject> tightFit(SeededRandom random) {
     List<Integer> sizes = Stream.generate(() -> 10 * random.between(4, 16)).limit(7).toList();
     int leaving = 10 * random.between(6, 14);
@@ -92,9 +84,7 @@ final class DailyDrafts {
         : Optional.empty();
   }
 
-  /**
- * Uses the goals in rotation, each with the shortest reference string that meets it.
- */
+  /** Uses the goals in rotation, each with the shortest reference string that meets it. */
   static JsonObject shortestString(long week) {
     record Goal(String more, String than, int by, int pages) {}
     record Fields(String kind, Goal goal, String solution) {}
@@ -123,9 +113,7 @@ final class DailyDrafts {
     return farBehind ? Optional.of(fields) : Optional.empty();
   }
 
-  /**
- * A run of an unknown policy that matches the first candidate policy until near the end.
- */
+  /** A run of an unknown policy that matches the first candidate policy until near the end. */
   static Optional<JsonObject> whosePolicy(SeededRandom random) {
     record Fields(
         String kind, String form, List<String> policies, String policy, int frames, String refs) {}
@@ -140,9 +128,7 @@ final class DailyDrafts {
         .filter(any -> breaksAt.matches("\\d+") && Integer.parseInt(breaksAt) > LAST_EASY_STEP);
   }
 
-  /**
- * Returns a reference string that uses every page, and none twice in a row.
- */
+  /** Returns a reference string that uses every page, and none twice in a row. */
   private static String refs(SeededRandom random, String pages, int length, boolean writes) {
     List<Integer> string = new ArrayList<>();
     while (Set.copyOf(string).size() < pages.length()) {
@@ -159,9 +145,7 @@ final class DailyDrafts {
         .collect(Collectors.joining(" "));
   }
 
-  /**
- * Returns four rounds of six references, in which a loop changes its number of pages once.
- */
+  /** Returns four rounds of six references, in which a loop changes its number of pages once. */
   private static String phases(SeededRandom random, String pages) {
     List<Integer> loops = random.distinct(2, pages.length());
     int change = 6 * random.between(1, 3);
@@ -171,9 +155,7 @@ final class DailyDrafts {
         .collect(Collectors.joining(" "));
   }
 
-  /**
- * Returns how much less the best play costs than the better of LRU and clock.
- */
+  /** Returns how much less the best play costs than the better of LRU and clock. */
   private static int lead(FreePlayFigures best) {
     return Math.min(best.rivals().getOrDefault("lru", 0), best.rivals().getOrDefault("clock", 0))
         - best.cost();

@@ -33,9 +33,7 @@ public final class DailyRecord {
     return LocalDate.ofInstant(at, Settings.zone(settings).orElse(local));
   }
 
-  /**
- * Uses the time zone set at the finish, so that changing zone later does not alter a streak.
- */
+  /** Uses the time zone set at the finish, so that changing zone later does not alter a streak. */
   private LocalDate day(History.DailyFinish finish) {
     return day(finish.at(), Json.field("zone", finish.zone()));
   }
@@ -53,9 +51,7 @@ public final class DailyRecord {
     return finishes(date).stream().anyMatch(finish -> day(finish).equals(date));
   }
 
-  /**
- * Returns the current streak. Today's puzzle does not break it until the day is over.
- */
+  /** Returns the current streak. Today's puzzle does not break it until the day is over. */
   public int streak() {
     return streakTo(isKept(today) ? today : today.minusDays(1));
   }

@@ -10,9 +10,7 @@ import pagewalk.puzzle.Grade;
  * @param early whether it was first finished before its date
  */
 public record DailyResult(LocalDate date, int stars, int overPar, int streak, boolean early) {
-  /**
- * Returns the line for the player to share. It reveals neither a move nor the par.
- */
+  /** Returns the line for the player to share. It reveals neither a move nor the par. */
   public String line() {
     String par = overPar == 0 ? "par" : overPar + " over par";
     String line =

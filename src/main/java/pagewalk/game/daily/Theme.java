@@ -64,9 +64,7 @@ public enum Theme {
     return title;
   }
 
-  /**
- * Returns a date's puzzle as pack JSON. The result depends only on the date.
- */
+  /** Returns a date's puzzle as pack JSON. The result depends only on the date. */
   JsonObject spec(LocalDate date) {
     record Script(String id, String title, List<String> topics, String brief) {}
     SeededRandom random = new SeededRandom(date.toEpochDay());
@@ -87,9 +85,7 @@ public enum Theme {
     return Json.object(new Script(date.toString(), title, List.of(topic), brief), fields.get());
   }
 
-  /**
- * Returns how far a finished attempt is from the best, in its puzzle's unit of cost.
- */
+  /** Returns how far a finished attempt is from the best, in its puzzle's unit of cost. */
   int overPar(Grade grade) {
     JsonObject figures = grade.figures();
     return switch (this) {

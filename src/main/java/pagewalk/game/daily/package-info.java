@@ -1,6 +1,4 @@
-/**
- * The daily puzzle, the player's streak, and the result line that they can share.
- */
+/** The daily puzzle, the player's streak, and the result line that they can share. */
 @NullMarked
 package pagewalk.game.daily;
 

@@ -10,6 +10,7 @@ import pagewalk.save.History;
 
 /**
  * How well one topic is known.
+ *
  * @param level the chance of a right answer, from 0 to 1, estimated from recent answers
  * @param box how many reviews in a row have gone well, which sets the wait before the next
  * @param weight how many answers the level is based on
@@ -23,9 +24,7 @@ public record Mastery(
   /** A new topic starts from one right answer and one wrong, so that a few answers prove little. */
   private static final double FIRST_WEIGHT = 2;
 
-  /**
- * The most answers that the earlier history, or one long puzzle, can count as.
- */
+  /** The most answers that the earlier history, or one long puzzle, can count as. */
   private static final double MOST_WEIGHT = 8;
 
   static Mastery unseen(String topic) {
@@ -51,8 +50,8 @@ public record Mastery(
   }
 
   /**
- * Returns the next review date. Before an exam, the wait is at most half the days that were left.
- */
+   * Returns the next review date. Before an exam, the wait is at most half the days that were left.
+   */
   LocalDate due(ZoneId zone, Optional<LocalDate> exam) {
     LocalDate day = LocalDate.ofInstant(last, zone);
     long most =
@@ -66,16 +65,12 @@ public record Mastery(
     return (int) Math.round(level * 100);
   }
 
-  /**
- * Whether the topic is known well enough to count as an achievement.
- */
+  /** Whether the topic is known well enough to count as an achievement. */
   public boolean isStrong() {
     return percent() >= GOOD * 100;
   }
 
-  /**
- * Returns the question difficulty, from 1 to 3, that suits this mastery.
- */
+  /** Returns the question difficulty, from 1 to 3, that suits this mastery. */
   int questionLevel() {
     return level < FAIR ? 1 : isStrong() ? 3 : 2;
   }

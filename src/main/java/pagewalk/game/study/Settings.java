@@ -23,9 +23,7 @@ import pagewalk.text.Text;
 public record Settings(
     Conventions conventions, Optional<LocalDate> examDate, boolean mouse, Optional<ZoneId> zone) {
 
-  /**
- * Reads saved settings. A value that this release does not know becomes the default.
- */
+  /** Reads saved settings. A value that this release does not know becomes the default. */
   public static Settings read(JsonObject json) {
     Map<String, String> choices = new TreeMap<>();
     for (Conventions.Point point : Conventions.POINTS) {
@@ -62,9 +60,7 @@ public record Settings(
     }
   }
 
-  /**
- * Parses a date such as 2031-06-14, or returns empty if the text is not one.
- */
+  /** Parses a date such as 2031-06-14, or returns empty if the text is not one. */
   public static Optional<LocalDate> day(String text) {
     try {
       return Optional.of(text).filter(own -> own.length() == 10).map(LocalDate::parse);
@@ -84,9 +80,10 @@ public record Settings(
   }
 
   /**
- * Returns a copy with one field changed.
- * @throws InputException if there is no such field or value
- */
+   * Returns a copy with one field changed.
+   *
+   * @throws InputException if there is no such field or value
+   */
   public Settings with(String field, String typed) {
     String value = Text.fold(typed);
     switch (field.toLowerCase(Locale.ROOT)) {

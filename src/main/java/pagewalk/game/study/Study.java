@@ -41,17 +41,16 @@ public final class Study {
   }
 
   /**
- * Returns the topics in order: due (weakest and most overdue first), then untried, then the rest (soonest due first).
- */
+   * Returns the topics in order: due (weakest and most overdue first), then untried, then the rest
+   * (soonest due first).
+   */
   public List<Mastery> topics() {
     Comparator<Mastery> group =
         Comparator.comparingInt(topic -> topic.attempts() == 0 ? 1 : isDue(topic) ? 0 : 2);
     return topics.values().stream().sorted(group.thenComparingDouble(this::ease)).toList();
   }
 
-  /**
- * Returns a sort key, lowest first: the level (0 to 1), minus up to 1 for a week overdue.
- */
+  /** Returns a sort key, lowest first: the level (0 to 1), minus up to 1 for a week overdue. */
   private double ease(Mastery topic) {
     return topic.attempts() == 0 ? 0 : topic.level() - Math.min(1, -daysUntilDue(topic) / 7.0);
   }
@@ -68,9 +67,7 @@ public final class Study {
     return topic.attempts() > 0 && daysUntilDue(topic) <= 0;
   }
 
-  /**
- * Returns when a topic is due, such as "due today", "due tomorrow" or "not tried".
- */
+  /** Returns when a topic is due, such as "due today", "due tomorrow" or "not tried". */
   public String when(Mastery topic) {
     long days = daysUntilDue(topic);
     return topic.attempts() == 0
@@ -97,9 +94,7 @@ public final class Study {
     return habits;
   }
 
-  /**
- * Returns the best topic to practise next, avoiding the previous one if another is due.
- */
+  /** Returns the best topic to practise next, avoiding the previous one if another is due. */
   public Advice next(List<String> among) {
     List<History.Result> results = history.results();
     String previous = results.isEmpty() ? "" : results.get(results.size() - 1).topic();

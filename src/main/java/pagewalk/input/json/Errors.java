@@ -26,9 +26,7 @@ public final class Errors {
     return List.copyOf(values);
   }
 
-  /**
- * Records an error, unless the same field already has one at that position.
- */
+  /** Records an error, unless the same field already has one at that position. */
   public void add(JsonException error) {
     for (Diagnostic each : error.diagnostics()) {
       if (!isFull()) {
@@ -37,9 +35,7 @@ public final class Errors {
     }
   }
 
-  /**
- * Returns the reader's result. If it fails, records its errors and returns empty.
- */
+  /** Returns the reader's result. If it fails, records its errors and returns empty. */
   public <T> Optional<T> read(Supplier<T> reader) {
     try {
       return Optional.of(reader.get());
@@ -77,25 +73,19 @@ public final class Errors {
     return found.size() >= MOST;
   }
 
-  /**
- * Returns the errors in file order.
- */
+  /** Returns the errors in file order. */
   public List<Diagnostic> all() {
     return found.values().stream().sorted(Comparator.comparingInt(Diagnostic::offset)).toList();
   }
 
-  /**
- * Throws all the recorded errors, if there are any.
- */
+  /** Throws all the recorded errors, if there are any. */
   public void raise() {
     if (!isEmpty()) {
       throw new JsonException(all());
     }
   }
 
-  /**
- * Runs a last reader despite earlier errors, then throws all errors or returns its value.
- */
+  /** Runs a last reader despite earlier errors, then throws all errors or returns its value. */
   public <T> T finish(Supplier<T> reader) {
     Optional<T> value = read(reader);
     raise();

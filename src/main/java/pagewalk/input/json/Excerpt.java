@@ -5,18 +5,14 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import pagewalk.text.Text;
 
-/**
- * A line of a file, safe to show, split in two at the column of an error.
- */
+/** A line of a file, safe to show, split in two at the column of an error. */
 public record Excerpt(String before, String after) {
   private static final String CUT = "...";
   private static final Pattern WIDE =
       Pattern.compile(
           "[\\u1100-\\u115F\\u2E80-\\uA4CF\\uAC00-\\uD7A3\\uF900-\\uFAFF\\uFF01-\\uFF60\\x{1F300}-\\x{1FAFF}\\x{20000}-\\x{3FFFD}]");
 
-  /**
- * Returns the line, cut to fit around the error, and a second line that points at it.
- */
+  /** Returns the line, cut to fit around the error, and a second line that points at it. */
   List<String> lines(int number, int width) {
     String margin = String.format(Locale.ROOT, "%5d | ", number);
     int room = width - margin.length();

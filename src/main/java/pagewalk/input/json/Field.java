@@ -57,9 +57,7 @@ public record Field<T>(
     return owner.optional(name).map(any -> of(owner));
   }
 
-  /**
- * Returns the field's node or, if the field was left out, the object's node.
- */
+  /** Returns the field's node or, if the field was left out, the object's node. */
   public Node at(Node owner) {
     return owner.optional(name).orElse(owner);
   }

@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Binds records to JSON. A null component is omitted unless it uses {@link KeepNulls}.
- */
+/** Binds records to JSON. A null component is omitted unless it uses {@link KeepNulls}. */
 public final class Json {
   private static final Gson GSON =
       new GsonBuilder()
@@ -49,8 +47,9 @@ public final class Json {
       };
 
   /**
- * Writes a component's null, or the nulls inside it, instead of omitting them. Use it as {@code @JsonAdapter(value = KeepNulls.class, nullSafe = false)}.
- */
+   * Writes a component's null, or the nulls inside it, instead of omitting them. Use it as
+   * {@code @JsonAdapter(value = KeepNulls.class, nullSafe = false)}.
+   */
   public static final class KeepNulls implements TypeAdapterFactory {
     @Override
     public <T> TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
@@ -114,9 +113,7 @@ public final class Json {
     }
   }
 
-  /**
- * Returns indented JSON, for a file that people will read.
- */
+  /** Returns indented JSON, for a file that people will read. */
   public static String pretty(Object value) {
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(value);
   }

@@ -3,9 +3,7 @@ package pagewalk.input.json;
 import com.google.gson.JsonElement;
 import java.util.HexFormat;
 
-/**
- * Writes JSON as one line of ASCII, which works in any locale and has no terminal escapes.
- */
+/** Writes JSON as one line of ASCII, which works in any locale and has no terminal escapes. */
 public final class JsonLine {
   private JsonLine() {}
 

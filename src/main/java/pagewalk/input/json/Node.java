@@ -17,9 +17,7 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/**
- * A JSON value and its position in the file. Getters throw errors that give that position.
- */
+/** A JSON value and its position in the file. Getters throw errors that give that position. */
 public final class Node {
   private static final int LONGEST_VALUE = 100_000;
 
@@ -72,23 +70,17 @@ public final class Node {
     return source.error(offset, name, name.isEmpty() ? message : Text.quote(name) + ": " + message);
   }
 
-  /**
- * Returns a diagnostic at this value, without the field's name before the message.
- */
+  /** Returns a diagnostic at this value, without the field's name before the message. */
   public Diagnostic remark(String message) {
     return source.diagnostic(offset, name, message);
   }
 
-  /**
- * Returns the error for an unknown word at this value, with the likely correction.
- */
+  /** Returns the error for an unknown word at this value, with the likely correction. */
   public JsonException unknown(String noun, String word, List<String> known) {
     return source.error(offset, name, Spelling.unknown(noun, word, known));
   }
 
-  /**
- * Whether a diagnostic's position is inside this value.
- */
+  /** Whether a diagnostic's position is inside this value. */
   public boolean contains(Diagnostic remark) {
     return offset <= remark.offset() && remark.offset() <= end();
   }
@@ -150,9 +142,7 @@ public final class Node {
         .findFirst();
   }
 
-  /**
- * Rejects any field but these and "comment", since a misspelt field would be ignored.
- */
+  /** Rejects any field but these and "comment", since a misspelt field would be ignored. */
   public void allowOnly(List<String> known) {
     Errors errors = new Errors();
     fields().stream()
@@ -230,9 +220,7 @@ public final class Node {
     return scalar.length();
   }
 
-  /**
- * Returns a string of any length, such as a description, trimmed and safe to show.
- */
+  /** Returns a string of any length, such as a description, trimmed and safe to show. */
   public String prose() {
     return Text.clean(unlimited()).strip();
   }
@@ -249,9 +237,7 @@ public final class Node {
     return Text.clean(raw()).strip();
   }
 
-  /**
- * Returns {@link #text()}, with a whole number such as "3.0" shortened to "3".
- */
+  /** Returns {@link #text()}, with a whole number such as "3.0" shortened to "3". */
   public String figure() {
     return withoutPoint(text());
   }

@@ -31,10 +31,11 @@ public final class ObjectShape {
   }
 
   /**
- * An object whose other fields depend on the value of one key field.
- * @param common the fields of every case, the first of which is the key
- * @param cases the other fields for each value of the key, with "" for a key that is left out
- */
+   * An object whose other fields depend on the value of one key field.
+   *
+   * @param common the fields of every case, the first of which is the key
+   * @param cases the other fields for each value of the key, with "" for a key that is left out
+   */
   public static Shape<Node> cases(List<Field<?>> common, Map<String, List<Field<?>>> cases) {
     String key = common.get(0).name();
 
@@ -135,9 +136,7 @@ public final class ObjectShape {
     return Json.object(new Described("object", properties, required.isEmpty() ? null : required));
   }
 
-  /**
- * Checks an object's fields. If {@code complete} is set, no other fields are allowed.
- */
+  /** Checks an object's fields. If {@code complete} is set, no other fields are allowed. */
   private static Node check(Node node, List<Field<?>> fields, boolean complete, Errors errors) {
     List<String> names = fields.stream().map(Field::name).toList();
     Map<String, Node> kept = new LinkedHashMap<>();

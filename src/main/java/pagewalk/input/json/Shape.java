@@ -24,9 +24,7 @@ public final class Shape<T> {
       "^ *(0[xX][0-9a-fA-F_ ]+|0[bB][01_ ]+|[0-9][0-9_,"
           + " ]*(\\.0+|[kKmMgG]([iI]?[bB])?|[bB](ytes?)?)?) *$";
 
-  /**
- * The schema is built on demand, since most runs only read values.
- */
+  /** The schema is built on demand, since most runs only read values. */
   private final Supplier<JsonObject> schema;
 
   private final Function<Node, T> reader;
@@ -74,17 +72,13 @@ public final class Shape<T> {
     return new Shape<>(() -> Json.field("type", types), reader);
   }
 
-  /**
- * Returns a copy with one more keyword in its schema.
- */
+  /** Returns a copy with one more keyword in its schema. */
   Shape<T> with(String keyword, Supplier<Object> value) {
     return new Shape<>(
         () -> Json.object(schema(), Json.field(keyword, value.get())), reader, checker);
   }
 
-  /**
- * Free text, such as a title or a description.
- */
+  /** Free text, such as a title or a description. */
   public static Shape<String> text() {
     return leaf(Node::prose, "string", "number");
   }
@@ -161,23 +155,19 @@ public final class Shape<T> {
     return new Shape<>(schema, reader.andThen(convert), checker);
   }
 
-  /**
- * Returns a shape with the same schema, but read and checked by the given reader.
- */
+  /** Returns a shape with the same schema, but read and checked by the given reader. */
   public <U> Shape<U> readBy(Function<Node, U> other) {
     return new Shape<>(schema, other);
   }
 
   /**
- * Returns a copy that yields the unread node, for readers that need its position or other fields.
- */
+   * Returns a copy that yields the unread node, for readers that need its position or other fields.
+   */
   public Shape<Node> node() {
     return new Shape<>(schema, node -> node, checker);
   }
 
-  /**
- * A list of values of this shape.
- */
+  /** A list of values of this shape. */
   public Shape<List<T>> list() {
     return new Shape<>(
         () -> Json.object(Json.field("type", "array"), Json.field("items", schema())),
@@ -186,9 +176,7 @@ public final class Shape<T> {
             node.holding(node.items().stream().map(item -> check(item, errors)).toList()));
   }
 
-  /**
- * A list of 1 to {@code most} values of this shape, which errors call {@code nouns}.
- */
+  /** A list of 1 to {@code most} values of this shape, which errors call {@code nouns}. */
   public Shape<List<T>> list(int most, String nouns) {
     Shape<List<T>> list = list();
     return new Shape<>(
@@ -202,16 +190,12 @@ public final class Shape<T> {
         list.checker);
   }
 
-  /**
- * One value of this shape, or a list of them.
- */
+  /** One value of this shape, or a list of them. */
   public Shape<List<T>> orList() {
     return map(List::of).either(Node::isList, list());
   }
 
-  /**
- * A value of this shape, or an object of the given shape.
- */
+  /** A value of this shape, or an object of the given shape. */
   public Shape<T> orObject(Shape<T> object) {
     return either(Node::isObject, object);
   }
@@ -223,9 +207,7 @@ public final class Shape<T> {
         (node, errors) -> (isOther.test(node) ? other : this).check(node, errors));
   }
 
-  /**
- * A value of this shape or of {@code other}. The reader {@code both} must handle either.
- */
+  /** A value of this shape or of {@code other}. The reader {@code both} must handle either. */
   public <U> Shape<U> or(Shape<?> other, Function<Node, U> both) {
     return new Shape<>(anyOf(other), both);
   }
@@ -234,9 +216,7 @@ public final class Shape<T> {
     return () -> Json.field("anyOf", List.of(schema(), other.schema()));
   }
 
-  /**
- * An object with any field names, whose values have this shape.
- */
+  /** An object with any field names, whose values have this shape. */
   public Shape<Map<String, T>> byName() {
     return new Shape<>(
         () ->

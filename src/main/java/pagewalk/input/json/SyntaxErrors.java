@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 /**
  * Explains a Jackson syntax error in plain words, from the characters where it stopped.
+ *
  * @param text the text that Jackson parsed, which has the same offsets as the source
  */
 record SyntaxErrors(Source source, String text) {

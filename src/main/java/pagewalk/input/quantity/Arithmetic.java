@@ -136,9 +136,7 @@ record Arithmetic(Notation notation) {
     return result(new BigDecimal(bits), 0, Scale.NONE, left, right);
   }
 
-  /**
- * Evaluates "frame address | offset". The offset must fit in the address's trailing zeros.
- */
+  /** Evaluates "frame address | offset". The offset must fit in the address's trailing zeros. */
   static Quantity joined(Quantity left, Quantity right) {
     if (bits(left).signum() != 0 && bits(left).getLowestSetBit() < bits(right).bitLength()) {
       throw new InputException("The two sides of | overlap. Give one number.");

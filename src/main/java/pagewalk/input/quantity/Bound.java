@@ -1,8 +1,6 @@
 package pagewalk.input.quantity;
 
-/**
- * Whether an answer gives an exact value, an upper bound or a lower bound.
- */
+/** Whether an answer gives an exact value, an upper bound or a lower bound. */
 public enum Bound {
   EXACTLY(""),
   AT_MOST("at most "),
@@ -16,16 +14,12 @@ public enum Bound {
     this.words = words;
   }
 
-  /**
- * Returns the words that go before the value, such as "at most ".
- */
+  /** Returns the words that go before the value, such as "at most ". */
   public String words() {
     return words;
   }
 
-  /**
- * Returns the non-strict form of this bound: BELOW becomes AT_MOST, for example.
- */
+  /** Returns the non-strict form of this bound: BELOW becomes AT_MOST, for example. */
   public Bound inclusive() {
     return this == BELOW ? AT_MOST : this == ABOVE ? AT_LEAST : this;
   }

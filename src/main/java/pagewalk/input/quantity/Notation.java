@@ -1,8 +1,6 @@
 package pagewalk.input.quantity;
 
-/**
- * The type of answer expected. It decides which units fit, and what "10b", say, means.
- */
+/** The type of answer expected. It decides which units fit, and what "10b", say, means. */
 public enum Notation {
   TIME,
   SIZE,
@@ -10,9 +8,7 @@ public enum Notation {
   COUNT,
   /** Plain digits are decimal, and digits with the letters A to F are hex. */
   ADDRESS,
-  /**
- * Numbers are hex even without 0x.
- */
+  /** Numbers are hex even without 0x. */
   HEX,
   /** Plain zeros and ones are binary. */
   BINARY;

@@ -8,14 +8,13 @@ import pagewalk.text.Text;
 
 /**
  * A quantity as someone typed it.
+ *
  * @param amount in nanoseconds, in bytes, or a plain number
  * @param step the place value of its last digit, which says how far it was rounded; 0 if exact
  * @param doubt a question to ask the player if the input is ambiguous, or else empty
  */
 public record Quantity(BigDecimal amount, double step, Scale scale, Bound bound, String doubt) {
-  /**
- * Enough significant digits for the product of two addresses.
- */
+  /** Enough significant digits for the product of two addresses. */
   static final MathContext PRECISION = new MathContext(60);
 
   private static final MathContext SETTLED = new MathContext(50);
@@ -88,9 +87,7 @@ public record Quantity(BigDecimal amount, double step, Scale scale, Bound bound,
     return amount.divide(scale.factor(), PRECISION);
   }
 
-  /**
- * Returns the same number with a different unit: 8.2 us becomes 8.2 ms, for example.
- */
+  /** Returns the same number with a different unit: 8.2 us becomes 8.2 ms, for example. */
   public Quantity in(Scale other) {
     return new Quantity(
         figure().multiply(other.factor()),

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 
 /**
  * The unit in which a number was typed.
+ *
  * @param factor the unit's value in nanoseconds, in bytes, or as a plain number
  * @param inBits whether it is a size that counts bits
  * @param decimalRatio the unit's value if K meant 1000, divided by {@code factor}
@@ -71,9 +72,7 @@ public record Scale(Dimension dimension, BigDecimal factor, boolean inBits, doub
             Dimension.SIZE, bits ? factor.multiply(new BigDecimal("0.125")) : factor, bits, ratio));
   }
 
-  /**
- * Whether the number had no unit, or only a noun such as "faults".
- */
+  /** Whether the number had no unit, or only a noun such as "faults". */
   public boolean isBare() {
     return dimension == Dimension.NONE || dimension == Dimension.THINGS;
   }

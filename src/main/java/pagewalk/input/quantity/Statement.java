@@ -98,9 +98,7 @@ final class Statement {
     return conclusion();
   }
 
-  /**
- * Whether this side has no value: it is a name, or a formula such as "(1 - p) * 200".
- */
+  /** Whether this side has no value: it is a name, or a formula such as "(1 - p) * 200". */
   private boolean isLabel(String side) {
     if (side.matches(".*\\b(?:or|and)\\b.*")) {
       return false;
@@ -145,9 +143,7 @@ final class Statement {
     return notation.readsBareHex() || notation == Notation.BINARY ? Notation.COUNT : notation;
   }
 
-  /**
- * Returns the last value in the chain, after checking that the earlier ones agree with it.
- */
+  /** Returns the last value in the chain, after checking that the earlier ones agree with it. */
   private Quantity conclusion() {
     Quantity last = values.get(0);
     for (Quantity next : values.subList(1, values.size())) {

@@ -20,8 +20,9 @@ final class Tokenizer {
   private static final String END = "(?![a-wyz\\d_]|[.,]\\d)";
 
   /**
- * Spaces may group hex digits only as bytes, fours, or frame and offset. Others may separate numbers.
- */
+   * Spaces may group hex digits only as bytes, fours, or frame and offset. Others may separate
+   * numbers.
+   */
   private static final String HEX_DIGITS =
       "(?:#{1,4}(?: #{4}){1,15}|#{1,2}(?: #{2}){1,15}|#{1,2} #{3})(?![a-gi-z\\d_])|#[\\da-f_]*+"
           .replace("#", "[\\da-f]");
@@ -110,9 +111,7 @@ final class Tokenizer {
                     .map(found -> take(found, 16)));
   }
 
-  /**
- * Whether a final b means binary. It may also mean bytes, or end a short hex number.
- */
+  /** Whether a final b means binary. It may also mean bytes, or end a short hex number. */
   private boolean isBinarySuffix(Matcher found) {
     return notation == Notation.BINARY
         || (notation != Notation.SIZE && found.group(1).length() > 3);
@@ -155,9 +154,7 @@ final class Tokenizer {
     return notation == Notation.TIME || notation == Notation.SIZE || notation == Notation.RATIO;
   }
 
-  /**
- * Consumes a word or a symbol, and returns its value if it is a numeral such as "two".
- */
+  /** Consumes a word or a symbol, and returns its value if it is a numeral such as "two". */
   private Optional<Quantity> word() {
     String word = advance(match(OTHER).orElseThrow());
     // The x of "4kbx2" is a multiplication sign.

@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * The words and symbols that people put around a quantity. No other word is ever ignored.
- */
+/** The words and symbols that people put around a quantity. No other word is ever ignored. */
 final class Wording {
   private static final String NOUNS =
       "entry|entries|ptes?|frames?|pages?|faults?|levels?|tables?|process(?:es)?|writebacks?|rows?"
@@ -79,9 +77,7 @@ final class Wording {
     return Map.entry(Pattern.compile(pattern), replacement);
   }
 
-  /**
- * Returns the line with one spelling for each operator, and with bounds as symbols.
- */
+  /** Returns the line with one spelling for each operator, and with bounds as symbols. */
   static String standard(String line) {
     String text = line;
     for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
@@ -94,9 +90,7 @@ final class Wording {
     return NOUN.matcher(word).matches();
   }
 
-  /**
- * Removes words at either end that only hedge, or that name what is being answered.
- */
+  /** Removes words at either end that only hedge, or that name what is being answered. */
   static String trimmed(String words) {
     String text = words.strip();
     Matcher opening = OPENING.matcher(text);

@@ -94,9 +94,7 @@ final class AmbiguityChecks {
     }
   }
 
-  /**
- * Rejects an address with no H suffix when others have one, since the H may be missing.
- */
+  /** Rejects an address with no H suffix when others have one, since the H may be missing. */
   static void checkAllHex(String string) {
     for (TextToken token : TextToken.split(string)) {
       if (token.text().matches("(?i)\\d{2,}(?::?[rw])?")) {
@@ -132,9 +130,7 @@ final class AmbiguityChecks {
     }
   }
 
-  /**
- * Brackets around the whole string mean nothing, but brackets around a part may matter.
- */
+  /** Brackets around the whole string mean nothing, but brackets around a part may matter. */
   private static void checkBrackets(String string, List<String> notes) {
     Matcher repeated = REPEATED_GROUP.matcher(string);
     if (repeated.find()) {
@@ -177,9 +173,7 @@ final class AmbiguityChecks {
     }
   }
 
-  /**
- * Pages usually repeat, so long numbers that never do may be groups of one-digit pages.
- */
+  /** Pages usually repeat, so long numbers that never do may be groups of one-digit pages. */
   private static void checkDigitGroups(List<TextToken> tokens, List<String> notes) {
     List<String> groups = tokens.stream().map(TextToken::text).toList();
     int shortest =

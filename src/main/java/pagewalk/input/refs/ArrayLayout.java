@@ -9,9 +9,7 @@ import java.util.stream.Stream;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * How an array in a program listing is laid out in pages. Each starts at its own page 0.
- */
+/** How an array in a program listing is laid out in pages. Each starts at its own page 0. */
 record ArrayLayout(String name, List<Long> sizes, long perPage, boolean byColumns) {
   private static final Pattern LINE =
       Pattern.compile(

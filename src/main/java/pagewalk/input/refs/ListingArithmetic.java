@@ -9,9 +9,7 @@ import pagewalk.text.expression.ExpressionParser;
 import pagewalk.text.expression.Lexeme;
 import pagewalk.text.expression.Lexer;
 
-/**
- * Integer arithmetic in a program listing: + - * / %, brackets, variables and random(N).
- */
+/** Integer arithmetic in a program listing: + - * / %, brackets, variables and random(N). */
 final class ListingArithmetic extends ExpressionParser<Long> {
   private final String text;
   private final Map<String, Long> variables;

@@ -16,9 +16,7 @@ import pagewalk.machine.References;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Interprets a program listing, within a step limit, and collects its references.
- */
+/** Interprets a program listing, within a step limit, and collects its references. */
 final class ListingWalker {
   private static final int MOST_STEPS = 100_000;
   private static final int MOST_LINES = 1000;
@@ -93,9 +91,7 @@ final class ListingWalker {
     }
   }
 
-  /**
- * Executes one statement, with the lines indented under it.
- */
+  /** Executes one statement, with the lines indented under it. */
   private void follow(int at, int firstInBody, int bodyEnd) {
     if (lines.get(at).length() > LONGEST_LINE) {
       throw new InputException("this line is longer than " + LONGEST_LINE + " characters");

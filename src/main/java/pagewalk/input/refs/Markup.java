@@ -2,9 +2,7 @@ package pagewalk.input.refs;
 
 import java.util.regex.Pattern;
 
-/**
- * Strips LaTeX, Markdown and HTML from pasted text, leaving a table's rows as lines.
- */
+/** Strips LaTeX, Markdown and HTML from pasted text, leaving a table's rows as lines. */
 final class Markup {
   private static final Pattern SIGN = Pattern.compile("[$\\\\&|*_<]");
 

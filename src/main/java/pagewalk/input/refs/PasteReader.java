@@ -8,9 +8,7 @@ import java.util.regex.Pattern;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Finds the reference string in pasted text, and passes it to {@link StringParser}.
- */
+/** Finds the reference string in pasted text, and passes it to {@link StringParser}. */
 final class PasteReader {
   private static final Pattern REPEATED =
       Pattern.compile(

@@ -8,9 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pagewalk.text.InputException;
 
-/**
- * Reads a reference string laid out as a table, with times and perhaps R and W beside it.
- */
+/** Reads a reference string laid out as a table, with times and perhaps R and W beside it. */
 final class PastedTable {
   private static final int FEWEST_ROWS = 3;
   private static final int MOST_COLUMNS = 4;
@@ -21,9 +19,7 @@ final class PastedTable {
 
   private PastedTable() {}
 
-  /**
- * Removes an answer table's rows, headed F1 or Frame 1, from below a reference string.
- */
+  /** Removes an answer table's rows, headed F1 or Frame 1, from below a reference string. */
   static String withoutFrameRows(String text, List<String> notes) {
     Matcher row = FRAME_ROW.matcher(text);
     if (!row.find() || !NUMBER_ROW.matcher(text).region(0, row.start()).find()) {
@@ -53,8 +49,9 @@ final class PastedTable {
   }
 
   /**
- * Splits a run of tokens into table rows, wherever a line of times or numbers is followed by a different kind of line.
- */
+   * Splits a run of tokens into table rows, wherever a line of times or numbers is followed by a
+   * different kind of line.
+   */
   static List<TokenRun> rows(TokenRun cells, List<TextToken> tokens) {
     int from = 0;
     List<TokenRun> lines = cells.lines();
@@ -74,18 +71,14 @@ final class PastedTable {
     return List.of(cells);
   }
 
-  /**
- * Whether this row is like "F F H F", and there is a row of numbers of the same length.
- */
+  /** Whether this row is like "F F H F", and there is a row of numbers of the same length. */
   static boolean isOutcomeRow(TokenRun row, List<TokenRun> rows) {
     return row.size() >= FEWEST_ROWS
         && row.items().stream().map(TextToken::lower).allMatch(Vocabulary.OUTCOMES::contains)
         && rows.stream().anyMatch(pages -> pages.size() >= row.size() && pages.isNumbers());
   }
 
-  /**
- * Reports lines that may not belong to the reference string, since all lines get joined.
- */
+  /** Reports lines that may not belong to the reference string, since all lines get joined. */
   static void checkLines(TokenRun string, boolean inProse, List<String> notes) {
     List<TokenRun> lines = string.lines();
     TokenRun top = lines.get(0);
@@ -118,9 +111,7 @@ final class PastedTable {
     return row.size() > 1 && row.items().stream().allMatch(TextToken::isReadOrWrite);
   }
 
-  /**
- * Returns the pages, each joined to the R or W above or below it.
- */
+  /** Returns the pages, each joined to the R or W above or below it. */
   static String withUses(TokenRun pages, TokenRun uses) {
     if (pages.size() != uses.size()) {
       throw new InputException(
@@ -133,9 +124,7 @@ final class PastedTable {
         .collect(Collectors.joining(", "));
   }
 
-  /**
- * Returns the references, if the tokens form rows that each start with a time or number.
- */
+  /** Returns the references, if the tokens form rows that each start with a time or number. */
   static Optional<String> withoutTimeColumn(TokenRun cells, List<TextToken> tokens) {
     int start = cells.first().index();
     for (int width = 2; width <= MOST_COLUMNS; width++) {

@@ -13,9 +13,7 @@ final class PastedText {
   private static final Pattern QUOTED =
       Pattern.compile("(?<![\\p{L}\\p{N}'’\"])['\"`‘“„]([^'\"`‘’“”„]++)['\"`’”“]");
 
-  /**
- * A prime: a closing quote after a page name, with no opening quote.
- */
+  /** A prime: a closing quote after a page name, with no opening quote. */
   private static final String PRIME = "(?<=\\d|(?<![\\p{L}])\\p{L})['\"`’”](?!\\p{L})";
 
   private static final Pattern LABEL =
@@ -28,15 +26,14 @@ final class PastedText {
     return withoutLabel(characters(text.replace('\n', ' '), " "));
   }
 
-  /**
- * Normalizes the text's characters, keeping its line breaks.
- */
+  /** Normalizes the text's characters, keeping its line breaks. */
   static String characters(String text) {
     return characters(text, " and ");
   }
 
   private static String characters(String text, String and) {
-    // A zero-width space may be all that separates two pages. Other invisible characters are dropped.
+    // A zero-width space may be all that separates two pages. Other invisible characters are
+    // dropped.
     String plain =
         Normalizer.normalize(withMarksKept(text), Normalizer.Form.NFKC)
             .replaceAll("[\\u200B\\u0085\\p{Z}\\s&&[^\\n]]", " ")
@@ -57,8 +54,9 @@ final class PastedText {
   }
 
   /**
- * Replaces superscripts, subscripts and primes with characters that the parser rejects. Otherwise normalizing would turn such a digit into a page, and a prime would be dropped with the quotes.
- */
+   * Replaces superscripts, subscripts and primes with characters that the parser rejects. Otherwise
+   * normalizing would turn such a digit into a page, and a prime would be dropped with the quotes.
+   */
   private static String withMarksKept(String text) {
     String unquoted = QUOTED.matcher(text).replaceAll(" $1 ");
     return unquoted

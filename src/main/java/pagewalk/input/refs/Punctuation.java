@@ -7,9 +7,7 @@ import java.util.regex.Pattern;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Finds the words of a reference string among its separators, brackets and R/W markers.
- */
+/** Finds the words of a reference string among its separators, brackets and R/W markers. */
 final class Punctuation {
   private static final String NAME = "[\\p{L}\\p{N}]+";
   private static final Pattern MARK_FIRST =

@@ -28,15 +28,14 @@ public record ReferenceString(References references, List<String> notes) {
   }
 
   /**
- * Reads a stored reference string, whose meaning must never change: every word is a page. Falls back to {@link #parse} only if the text cannot be read that way.
- */
+   * Reads a stored reference string, whose meaning must never change: every word is a page. Falls
+   * back to {@link #parse} only if the text cannot be read that way.
+   */
   public static ReferenceString parseStored(String text, OptionalLong pageSize, int most) {
     return stored(text, pageSize, most, true);
   }
 
-  /**
- * Reads the joined items of a list like {@link #parseStored}, but a lone "10" is page 10.
- */
+  /** Reads the joined items of a list like {@link #parseStored}, but a lone "10" is page 10. */
   public static ReferenceString parseList(String text, OptionalLong pageSize, int most) {
     return stored(text, pageSize, most, false);
   }
@@ -50,9 +49,7 @@ public record ReferenceString(References references, List<String> notes) {
     }
   }
 
-  /**
- * Returns a warning if the stored text may have been read differently than intended.
- */
+  /** Returns a warning if the stored text may have been read differently than intended. */
   public Optional<String> doubt(String text, OptionalLong pageSize) {
     String kept = "every word is read as a page, which gives " + Text.quote(text(size()));
     try {
@@ -77,9 +74,7 @@ public record ReferenceString(References references, List<String> notes) {
         : labels(0, most - most / 4) + " ... " + labels(size() - most / 4, size());
   }
 
-  /**
- * Returns "Read as 3 references: 4 1w 2", shortened in the same way as {@link #text}.
- */
+  /** Returns "Read as 3 references: 4 1w 2", shortened in the same way as {@link #text}. */
   public String summary(int most) {
     return "Read as " + Text.count(size(), "reference") + ": " + text(most);
   }

@@ -18,9 +18,7 @@ record StringFinder(String before, String string, String after) {
   private static final Pattern ASIDE = Pattern.compile("[(\\[][^()\\[\\]]{1,40}+[)\\]][\\s.]*+$");
   private static final String STOPS = ".:=()[]?";
 
-  /**
- * Takes the whole text as the reference string, unless part is clearly something else.
- */
+  /** Takes the whole text as the reference string, unless part is clearly something else. */
   static StringFinder find(String text, List<String> notes) {
     Matcher aside = ASIDE.matcher(text);
     if (aside.find() && isAside(text.substring(0, aside.start()), aside.group())) {
@@ -99,8 +97,9 @@ record StringFinder(String before, String string, String after) {
   }
 
   /**
- * Finds the first page in text like "Pages: cat, 1, dog". Words after a label are pages if none is a known prose word, and they repeat or are punctuated as a list.
- */
+   * Finds the first page in text like "Pages: cat, 1, dog". Words after a label are pages if none
+   * is a known prose word, and they repeat or are punctuated as a list.
+   */
   private static Optional<TextToken> namesAfterLabel(List<TextToken> tokens) {
     List<TextToken> list = tokens.stream().dropWhile(token -> !token.followsAny(":=")).toList();
     List<String> words = words(list, Set.of("and"));
@@ -143,9 +142,7 @@ record StringFinder(String before, String string, String after) {
         && (distinct > 2 || (main.isNumbers() && (title || distinct > 1)));
   }
 
-  /**
- * Whether everything outside the main run is a label, such as "(a)" or "[5]".
- */
+  /** Whether everything outside the main run is a label, such as "(a)" or "[5]". */
   private static boolean hasOnlyLabels(
       TokenRun main, List<TokenRun> others, List<TextToken> tokens) {
     List<TokenRun> lists = others.stream().filter(other -> other.size() > 1).toList();
@@ -226,9 +223,7 @@ record StringFinder(String before, String string, String after) {
         one.quoted(), other.quoted());
   }
 
-  /**
- * Describes the text that was left out, for a note. Empty if it was only punctuation.
- */
+  /** Describes the text that was left out, for a note. Empty if it was only punctuation. */
   Optional<String> omission() {
     List<String> parts =
         Stream.of(before, after)

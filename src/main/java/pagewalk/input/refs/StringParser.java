@@ -45,9 +45,7 @@ final class StringParser {
     return new ReferenceString(out.build(), List.copyOf(notes));
   }
 
-  /**
- * Splits "DABDC" or "0414203" into one page for each character.
- */
+  /** Splits "DABDC" or "0414203" into one page for each character. */
   private List<String> splitRun(String run) {
     boolean digits = run.matches("\\d+");
     if (run.length() == 1 || pageSize.isPresent() || !(digits || run.matches("\\p{L}+"))) {

@@ -9,13 +9,12 @@ import pagewalk.text.Text;
 
 /**
  * A word or number of pasted text.
+ *
  * @param index its position in the list of tokens
  * @param gap the text between the previous token and this one
  */
 record TextToken(int index, String text, Shape shape, int start, String gap) {
-  /**
- * What a token looks like. Every shape except WORD may be a page.
- */
+  /** What a token looks like. Every shape except WORD may be a page. */
   enum Shape {
     NUMBER,
     LETTER,
@@ -59,9 +58,7 @@ record TextToken(int index, String text, Shape shape, int start, String gap) {
     return NAME.matcher(word).matches() || HEX.matcher(word).matches() ? Shape.NAME : Shape.WORD;
   }
 
-  /**
- * Whether these letters are close in the alphabet, which suggests pages rather than a word.
- */
+  /** Whether these letters are close in the alphabet, which suggests pages rather than a word. */
   static boolean isLetterRun(String letters) {
     int[] used = letters.toUpperCase(Locale.ROOT).chars().distinct().sorted().toArray();
     return used.length > 2
@@ -86,9 +83,7 @@ record TextToken(int index, String text, Shape shape, int start, String gap) {
     return shape == Shape.WORD;
   }
 
-  /**
- * Whether the token ends in ":r" or ":w", and so is certainly a page.
- */
+  /** Whether the token ends in ":r" or ":w", and so is certainly a page. */
   boolean isMarked() {
     return text.indexOf(':') >= 0;
   }
@@ -105,9 +100,7 @@ record TextToken(int index, String text, Shape shape, int start, String gap) {
     return text.chars().allMatch(Character::isDigit);
   }
 
-  /**
- * Whether the token may be a whole reference string with no separators, like "0414203".
- */
+  /** Whether the token may be a whole reference string with no separators, like "0414203". */
   boolean isPacked() {
     return isDigits()
         ? text.length() >= SHORTEST_PACKED

@@ -68,9 +68,7 @@ record TokenRun(List<TextToken> items) {
     return items.stream().allMatch(TextToken::isNumber);
   }
 
-  /**
- * Returns punctuation that appears between many pages, and so is only a separator.
- */
+  /** Returns punctuation that appears between many pages, and so is only a separator. */
   private static Set<String> separators(List<TextToken> tokens) {
     Map<String, Integer> counts = new HashMap<>();
     for (int i = 1; i < tokens.size(); i++) {
@@ -102,9 +100,7 @@ record TokenRun(List<TextToken> items) {
     return rest.size() > 0 && rest.endsWithOther(tokens) ? rest.part(0, rest.size() - 1) : rest;
   }
 
-  /**
- * Whether the run lists alternative sizes, as in "1, 2, 3 or 4 frames".
- */
+  /** Whether the run lists alternative sizes, as in "1, 2, 3 or 4 frames". */
   private boolean isChoiceOfSizes(List<TextToken> tokens) {
     int next = last().index() + 1;
     return wordAt(next, tokens).equals("or")
@@ -231,9 +227,7 @@ record TokenRun(List<TextToken> items) {
             + " could be a page or a part of the wording. Give only the pages, with no words");
   }
 
-  /**
- * Checks the run's ends: a number that alone lacks a comma may belong to the prose.
- */
+  /** Checks the run's ends: a number that alone lacks a comma may belong to the prose. */
   void checkEnds(List<TextToken> tokens) {
     List<TextToken> bare =
         items.stream()
@@ -251,9 +245,7 @@ record TokenRun(List<TextToken> items) {
     }
   }
 
-  /**
- * Whether every {@code stride}th item, starting at {@code from}, counts up by one.
- */
+  /** Whether every {@code stride}th item, starting at {@code from}, counts up by one. */
   boolean counts(int from, int stride) {
     long expected = -1;
     for (int i = from; i < size(); i += stride) {
@@ -266,9 +258,7 @@ record TokenRun(List<TextToken> items) {
     return true;
   }
 
-  /**
- * Returns how many references the run may hold.
- */
+  /** Returns how many references the run may hold. */
   int weight() {
     return items.stream().allMatch(TextToken::isPacked)
         ? items.stream().mapToInt(item -> item.text().length()).sum()

@@ -34,9 +34,7 @@ final class Verbs {
 
   private Verbs() {}
 
-  /**
- * Replaces verbs such as "write" with R/W markers, and adds a note on each change.
- */
+  /** Replaces verbs such as "write" with R/W markers, and adds a note on each change. */
   static String toMarks(String text, List<String> notes) {
     List<String> accesses = OUTCOME.matcher(text).results().map(line -> line.group(1)).toList();
     if (!accesses.isEmpty()) {
@@ -79,9 +77,7 @@ final class Verbs {
         && AFTER.matcher(text).results().limit(2).count() == 1;
   }
 
-  /**
- * Counts the verb-page pairs that span a comma, which more likely separates references.
- */
+  /** Counts the verb-page pairs that span a comma, which more likely separates references. */
   private static long links(List<MatchResult> pairs, String text) {
     return pairs.stream()
         .filter(pair -> text.substring(pair.start(), pair.end()).contains(","))
@@ -101,9 +97,7 @@ final class Verbs {
     }
   }
 
-  /**
- * Removes the noun that is repeated before each page in "page 1, page 2, page 3".
- */
+  /** Removes the noun that is repeated before each page in "page 1, page 2, page 3". */
   private static String dropNouns(String text, List<String> notes) {
     List<MatchResult> nouns = NOUNS.matcher(text).results().toList();
     for (int i = 1; i < nouns.size(); i++) {

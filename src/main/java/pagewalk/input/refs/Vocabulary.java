@@ -2,21 +2,15 @@ package pagewalk.input.refs;
 
 import java.util.Set;
 
-/**
- * Lower-case words that distinguish a question's prose from the names of pages.
- */
+/** Lower-case words that distinguish a question's prose from the names of pages. */
 final class Vocabulary {
-  /**
- * Units. The number before one is not a page: "3 frames".
- */
+  /** Units. The number before one is not a page: "3 frames". */
   static final Set<String> UNITS =
       words(
           "frame frames slots lines entries mark marks point points pt pts byte bytes kb kib mb bit"
               + " bits");
 
-  /**
- * Nouns that may follow a count, as in "9 faults", or start a question: "faults?".
- */
+  /** Nouns that may follow a count, as in "9 faults", or start a question: "faults?". */
   static final Set<String> RESULTS = words("faults hits misses references accesses pages");
 
   /** Words between a number and its unit: "3 page frames". */
@@ -28,9 +22,7 @@ final class Vocabulary {
   /** The cells in a table's row of hits and faults. */
   static final Set<String> OUTCOMES = words("h m f y n x");
 
-  /**
- * Nouns followed by a number that is not a page: "Question 3".
- */
+  /** Nouns followed by a number that is not a page: "Question 3". */
   static final Set<String> NUMBERED =
       words(
           "question problem exercise example part task no ex qn size capacity length figure"
@@ -41,9 +33,7 @@ final class Vocabulary {
 
   static final Set<String> NUMBERS = words("one two three four five six seven eight nine ten");
 
-  /**
- * Words that may come between two references.
- */
+  /** Words that may come between two references. */
   static final Set<String> JOINERS = words("and then followed by finally");
 
   /** Words that make a range or a choice of the numbers on either side. */

@@ -2,19 +2,13 @@ package pagewalk.input.trace;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * The ways that a column can encode the access type. All accept words such as R and W.
- */
+/** The ways that a column can encode the access type. All accept words such as R and W. */
 enum AccessCode {
   /** Words, and SCSI's codes 28 and 2a, which block traces give. */
   WORD("R or W for the operation"),
-  /**
- * A flag that is set for a write.
- */
+  /** A flag that is set for a write. */
   FLAG("0 or 1 for the write"),
-  /**
- * The numeric labels of the Dinero cache simulator's trace format.
- */
+  /** The numeric labels of the Dinero cache simulator's trace format. */
   LABEL("0 for a read, 1 for a write or 2 for a fetch");
 
   private static final AccessType[] LABELS = {

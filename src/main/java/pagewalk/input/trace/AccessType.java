@@ -20,9 +20,7 @@ enum AccessType {
     this.words = words;
   }
 
-  /**
- * Consumes and returns the access type at the cursor, in any letter case, or returns null.
- */
+  /** Consumes and returns the access type at the cursor, in any letter case, or returns null. */
   static @Nullable AccessType read(TraceLine line) {
     int length = line.letters();
     for (int i = 0; length > 0 && i < ALL.length; i++) {

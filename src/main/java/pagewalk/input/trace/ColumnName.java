@@ -63,9 +63,7 @@ enum ColumnName {
     return Stream.of(values()).anyMatch(kind -> kind.isNamed(name));
   }
 
-  /**
- * Finds the column of pages or addresses, preferring addresses if there is a page size.
- */
+  /** Finds the column of pages or addresses, preferring addresses if there is a page size. */
   static int references(List<String> header, boolean sized) {
     Stream<ColumnName> kinds = Stream.of(sized ? ADDRESS : PAGE, sized ? PAGE : ADDRESS, OBJECT);
     return firstFound(kinds.mapToInt(kind -> kind.in(header)));

@@ -40,9 +40,7 @@ final class ColumnRoles {
     grid = new Grid(table.rows());
   }
 
-  /**
- * Returns the table's format, or empty if the lines are a list of references instead.
- */
+  /** Returns the table's format, or empty if the lines are a list of references instead. */
   Optional<TraceFormat> reading() {
     if (options.column().filter(NO_COLUMN::equals).isPresent()) {
       if (options.writeColumn().isPresent() || options.processColumn().isPresent()) {
@@ -254,9 +252,7 @@ final class ColumnRoles {
     return column < names.size() ? Text.quote(names.get(column)) : "column " + (column + 1);
   }
 
-  /**
- * Returns warnings about columns that are not read but look as if they might matter.
- */
+  /** Returns warnings about columns that are not read but look as if they might matter. */
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     boolean processOpen = process < 0 && options.processColumn().isEmpty();

@@ -3,7 +3,9 @@ package pagewalk.input.trace;
 import pagewalk.text.Text;
 
 /**
- * The format of a table's rows. One field holds the page or address, and others may hold the access type and the process. Fields count from 0, and {@link #NONE} means no such field.
+ * The format of a table's rows. One field holds the page or address, and others may hold the access
+ * type and the process. Fields count from 0, and {@link #NONE} means no such field.
+ *
  * @param delimiter a space means any run of blanks
  * @param least how many fields a row must have
  * @param prefixed whether addresses need 0x, so that a size is not mistaken for a missing address

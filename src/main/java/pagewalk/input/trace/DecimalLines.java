@@ -5,9 +5,7 @@ import java.nio.ByteOrder;
 
 /** Reads lines that hold one decimal and nothing else, eight digits at a time. */
 final class DecimalLines {
-  /**
- * The most lines in one read. The JIT compiles short loops soonest.
- */
+  /** The most lines in one read. The JIT compiles short loops soonest. */
   static final int MOST = 64;
 
   /** This many decimal digits always fit in a long. */
@@ -22,9 +20,7 @@ final class DecimalLines {
   private final long[] values = new long[MOST];
   private int stop;
 
-  /**
- * The array must have eight spare bytes after the text.
- */
+  /** The array must have eight spare bytes after the text. */
   DecimalLines(byte[] bytes) {
     this.bytes = bytes;
     words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -82,25 +78,19 @@ final class DecimalLines {
     return words.getLong(at);
   }
 
-  /**
- * Sets the top bit of non-digit bytes: those below '0' borrow, and those above '9' carry.
- */
+  /** Sets the top bit of non-digit bytes: those below '0' borrow, and those above '9' carry. */
   private static long nonDigits(long word) {
     return ((word - ZEROS) | (word + PAST_NINES)) & TOP_BITS;
   }
 
-  /**
- * Converts eight digits (first in the lowest byte) by combining pairs, fours, then all.
- */
+  /** Converts eight digits (first in the lowest byte) by combining pairs, fours, then all. */
   private static long valueOf(long digits) {
     long pairs = ((digits & 0x0F0F0F0F0F0F0F0FL) * (1 + (10 << 8))) >>> 8;
     long fours = ((pairs & 0x00FF00FF00FF00FFL) * (1 + (100 << 16))) >>> 16;
     return ((fours & 0x0000FFFF0000FFFFL) * (1 + (10_000L << 32))) >>> 32;
   }
 
-  /**
- * Returns the numbers that the last read found.
- */
+  /** Returns the numbers that the last read found. */
   long[] values() {
     return values;
   }

@@ -48,9 +48,7 @@ final class Fields {
     return fields;
   }
 
-  /**
- * Splits a line at blanks, commas and semicolons, ignoring any comment.
- */
+  /** Splits a line at blanks, commas and semicolons, ignoring any comment. */
   static List<String> words(String line) {
     return split(uncommented(line).replace(',', ' ').replace(';', ' '), ' ');
   }
@@ -98,9 +96,7 @@ final class Fields {
     return AccessCode.WORD.whole(field, false);
   }
 
-  /**
- * Whether at least 80% of the items pass, so that a few bad lines do not hide a format.
- */
+  /** Whether at least 80% of the items pass, so that a few bad lines do not hide a format. */
   static <T> boolean mostly(List<T> items, Predicate<T> test) {
     return !items.isEmpty() && 5 * count(items, test) >= 4 * items.size();
   }

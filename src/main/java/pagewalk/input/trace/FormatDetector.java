@@ -85,9 +85,7 @@ final class FormatDetector {
     return new TraceReader(input, head, table, reading, options, notes);
   }
 
-  /**
- * Whether this short file is a reference string copied from a slide, not a program's output.
- */
+  /** Whether this short file is a reference string copied from a slide, not a program's output. */
   private boolean isPasted(Table table, TraceFormat list) {
     List<String> lines = table.lines();
     if (head.length == HEAD_BYTES || lines.isEmpty() || options.radix().isPresent()) {
@@ -113,9 +111,7 @@ final class FormatDetector {
     }
   }
 
-  /**
- * Reads the file as a reference string. Empty if names, probably typos, are among numbers.
- */
+  /** Reads the file as a reference string. Empty if names, probably typos, are among numbers. */
   private Optional<Trace> pasted(Table table) {
     List<String> notes = new ArrayList<>(List.of(input.name() + ": read as a reference string"));
     notes.addAll(table.notes());

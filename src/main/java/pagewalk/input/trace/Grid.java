@@ -7,9 +7,7 @@ import java.util.stream.IntStream;
 
 /** A sample's rows as columns, counted from 0, and what their values look like. */
 final class Grid {
-  /**
- * Lines with more fields are read as lists of references, unless the user says otherwise.
- */
+  /** Lines with more fields are read as lists of references, unless the user says otherwise. */
   private static final int MOST_COLUMNS = 16;
 
   private final List<List<String>> rows;
@@ -26,9 +24,7 @@ final class Grid {
     return width;
   }
 
-  /**
- * Whether at least 95% of the rows have the same number of fields.
- */
+  /** Whether at least 95% of the rows have the same number of fields. */
   boolean isEven() {
     return 20 * Fields.count(rows, row -> row.size() != width) <= rows.size();
   }
@@ -63,9 +59,7 @@ final class Grid {
         && accesses > 2 * Fields.count(column(column), Fields::isNumber);
   }
 
-  /**
- * Whether values end in a colon, like Pin's instruction addresses or other tools' steps.
- */
+  /** Whether values end in a colon, like Pin's instruction addresses or other tools' steps. */
   boolean isLabels(int column) {
     return Fields.mostly(column(column), value -> value.endsWith(":"));
   }

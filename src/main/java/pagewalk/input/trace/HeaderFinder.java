@@ -9,9 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pagewalk.text.Text;
 
-/**
- * Finds the lines above a trace's rows: titles, a count, and a header, commented or not.
- */
+/** Finds the lines above a trace's rows: titles, a count, and a header, commented or not. */
 final class HeaderFinder {
   private static final int MOST_LINES = 12;
   private static final int MOST_COUNTS = 3;
@@ -48,9 +46,7 @@ final class HeaderFinder {
     return table(List.of(), 0, skipped, sample.line(titles), delimiterAfter(skipped), notes);
   }
 
-  /**
- * Whether a line with no known heading is a header that fits the rows, unlike "Sort, run 2".
- */
+  /** Whether a line with no known heading is a header that fits the rows, unlike "Sort, run 2". */
   private boolean isUnknownHeader(int number, List<String> names) {
     char delimiter = Fields.delimiter(sample.line(number));
     int width = usualRow(number).size();
@@ -99,9 +95,7 @@ final class HeaderFinder {
         || options.column().filter(wanted -> ColumnName.find(names, wanted) >= 0).isPresent();
   }
 
-  /**
- * Skips a row of units or a horizontal line between the header and the rows of numbers.
- */
+  /** Skips a row of units or a horizontal line between the header and the rows of numbers. */
   private int afterUnits(int header) {
     Integer next = sample.lines().higherKey(header);
     if (next == null || hasNumber(sample.line(next))) {
@@ -112,9 +106,7 @@ final class HeaderFinder {
     return units && Fields.mostly(sample.linesAfter(next), HeaderFinder::hasNumber) ? next : header;
   }
 
-  /**
- * Returns a line's fields as column names, or an empty list if they cannot be names.
- */
+  /** Returns a line's fields as column names, or an empty list if they cannot be names. */
   private List<String> names(int number) {
     String line = sample.line(number);
     char delimiter = Fields.delimiter(line);
@@ -134,9 +126,7 @@ final class HeaderFinder {
     return fits || words.size() == width ? words : List.of();
   }
 
-  /**
- * Whether the lines are numbers like 1,024, which count as one column and fail later.
- */
+  /** Whether the lines are numbers like 1,024, which count as one column and fail later. */
   private static boolean isGrouped(List<String> lines) {
     return lines.size() > 1 && lines.stream().allMatch(line -> GROUPED.matcher(line).matches());
   }
@@ -208,9 +198,7 @@ final class HeaderFinder {
             && fields.stream().anyMatch(field -> field.length() > 1 && Fields.isDigits(field, 16)));
   }
 
-  /**
- * Returns a line's pattern: 9 for each number, W for each word, and a dot for anything else.
- */
+  /** Returns a line's pattern: 9 for each number, W for each word, and a dot for anything else. */
   private static String shape(String line) {
     StringBuilder shape = new StringBuilder();
     for (String field : Fields.split(line)) {

@@ -53,9 +53,7 @@ final class ListDetector {
         new NumberList(numbering.radix(), single, joined), numbering, description, warnings);
   }
 
-  /**
- * Warns if the lines may be a table with no header, as when all have the same few fields.
- */
+  /** Warns if the lines may be a table with no header, as when all have the same few fields. */
   private static List<String> warnings(Table table, TraceOptions options) {
     List<String> warnings = new ArrayList<>();
     if (table.lines().stream().anyMatch(line -> GROUPED.matcher(line).find())) {

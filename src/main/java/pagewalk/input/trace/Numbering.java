@@ -8,15 +8,14 @@ import pagewalk.text.Numbers;
 
 /**
  * How a trace writes its references.
+ *
  * @param radix the base of numbers without 0x, or {@link #NAMES}
  * @param hex whether pages are to be named in hex
  * @param pageSize 0 if the numbers are pages already
  * @param warnings warnings about other possible readings, with the options that select them
  */
 record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
-  /**
- * The radix value which means that the pages are names, not numbers.
- */
+  /** The radix value which means that the pages are names, not numbers. */
   static final int NAMES = 0;
 
   /** The page size of a format that is known to hold addresses, unless the user gives another. */
@@ -27,9 +26,7 @@ record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
   private static final int SURE_BITS = 12;
   private static final int MOST_DECIMAL_DIGITS = 19;
 
-  /**
- * Whether the numbers are pages or addresses, judging by the rest of the format.
- */
+  /** Whether the numbers are pages or addresses, judging by the rest of the format. */
   enum Meaning {
     PAGES,
     UNKNOWN,
@@ -81,9 +78,7 @@ record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
     return numbers.stream().anyMatch(number -> number.length() > 3 && number.startsWith("0"));
   }
 
-  /**
- * Whether at least half of the numbers are too long to be likely page numbers.
- */
+  /** Whether at least half of the numbers are too long to be likely page numbers. */
   static boolean isLong(List<String> numbers) {
     return !numbers.isEmpty()
         && 2 * Fields.count(numbers, number -> number.length() >= LONG_DIGITS) >= numbers.size();
@@ -125,9 +120,7 @@ record Numbering(int radix, boolean hex, long pageSize, List<String> warnings) {
     return many || (areAddresses && (lettered > 2 || 2 * padded > numbers.size())) ? 16 : 10;
   }
 
-  /**
- * Returns a description such as "hex addresses in pages of 4 KB".
- */
+  /** Returns a description such as "hex addresses in pages of 4 KB". */
   String description() {
     if (radix == NAMES) {
       return "page names";

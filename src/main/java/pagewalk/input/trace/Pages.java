@@ -11,9 +11,7 @@ final class Pages {
   private final PageNumbers pages = new PageNumbers();
   private final PageNumbers processes = new PageNumbers();
 
-  /**
- * Each key has a process's number in its high half, and a page's in its low half.
- */
+  /** Each key has a process's number in its high half, and a page's in its low half. */
   private final PageNumbers pairs = new PageNumbers();
 
   private final boolean hex;
@@ -21,8 +19,8 @@ final class Pages {
   private final @Nullable ValueColumn process;
 
   /**
- * {@code names} is null unless pages have names, and {@code process} unless there are processes.
- */
+   * {@code names} is null unless pages have names, and {@code process} unless there are processes.
+   */
   Pages(boolean hex, @Nullable ValueColumn names, @Nullable ValueColumn process) {
     this.hex = hex;
     this.names = names;
@@ -44,9 +42,7 @@ final class Pages {
         : pairs.numberOf(((long) processes.numberOf(owner) << Integer.SIZE) | number);
   }
 
-  /**
- * Calls {@link #numberOf} in bulk, for a trace without processes.
- */
+  /** Calls {@link #numberOf} in bulk, for a trace without processes. */
   void numberAll(long[] values, int count, int[] numbers) {
     pages.numberAll(values, count, numbers);
   }
@@ -75,9 +71,7 @@ final class Pages {
     return process == null ? 0 : processes.value((int) (pairs.value(page) >>> Integer.SIZE));
   }
 
-  /**
- * Returns the pages sorted by process, and then from the lowest page up.
- */
+  /** Returns the pages sorted by process, and then from the lowest page up. */
   List<Integer> inOrder() {
     Comparator<Integer> within =
         names == null

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 
 /**
  * A trace's first lines, keyed by line number from 1.
+ *
  * @param lines the lines that are neither blank nor comments
  * @param comments the comment lines, without their #
  * @param whole whether the sample is the whole trace
@@ -17,9 +18,7 @@ record Sample(
     NavigableMap<Integer, String> lines, NavigableMap<Integer, String> comments, boolean whole) {
   private static final int MOST_LINES = 200;
 
-  /**
- * Builds a sample from a trace's first bytes, ignoring the first {@code skipped} lines.
- */
+  /** Builds a sample from a trace's first bytes, ignoring the first {@code skipped} lines. */
   static Sample of(byte[] head, boolean ended, int skipped) {
     NavigableMap<Integer, String> lines = new TreeMap<>();
     NavigableMap<Integer, String> comments = new TreeMap<>();

@@ -4,6 +4,7 @@ import java.util.List;
 
 /**
  * A sample's data rows, separated from the titles and header above them.
+ *
  * @param names the column names, if there is a header
  * @param header the header's line number, or 0
  * @param skipped how many lines come before the first row
@@ -23,9 +24,7 @@ record Table(
     List<String> notes,
     boolean wordsLead) {
 
-  /**
- * Returns an empty table, for a format that has no titles or columns to find.
- */
+  /** Returns an empty table, for a format that has no titles or columns to find. */
   static Table bare(int skipped) {
     return new Table(List.of(), 0, skipped, skipped + 1, "", ' ', List.of(), List.of(), true);
   }
@@ -37,9 +36,7 @@ record Table(
         .toList();
   }
 
-  /**
- * Whether fields contain blanks, as in "R 0x1000,4", where the comma is not the delimiter.
- */
+  /** Whether fields contain blanks, as in "R 0x1000,4", where the comma is not the delimiter. */
   boolean hasBlanksInFields() {
     return Fields.mostly(
         rows(), row -> row.stream().anyMatch(field -> field.contains(" ") || field.contains("\t")));

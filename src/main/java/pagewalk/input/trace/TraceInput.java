@@ -23,9 +23,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * A trace's bytes, unzipped, in an ASCII-compatible encoding, with no byte-order mark.
- */
+/** A trace's bytes, unzipped, in an ASCII-compatible encoding, with no byte-order mark. */
 final class TraceInput {
   private static final int MAGIC = 4;
   private static final Map<String, String> OTHER_PACKERS =
@@ -110,9 +108,7 @@ final class TraceInput {
     }
   }
 
-  /**
- * Returns the next few bytes in hex, without consuming them.
- */
+  /** Returns the next few bytes in hex, without consuming them. */
   private String peek() throws IOException {
     byte[] first = in.readNBytes(MAGIC);
     PushbackInputStream again = new PushbackInputStream(in, MAGIC);

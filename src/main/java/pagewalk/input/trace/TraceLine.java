@@ -51,9 +51,7 @@ final class TraceLine {
     return at < end ? bytes[at] & 0xFF : 0;
   }
 
-  /**
- * Whether a comment or Markdown fence starts here. Spreadsheet errors such as #N/A are data.
- */
+  /** Whether a comment or Markdown fence starts here. Spreadsheet errors such as #N/A are data. */
   boolean isComment() {
     if (peek() != '#') {
       return peek() == '`' && at + 2 < end && bytes[at + 1] == '`' && bytes[at + 2] == '`';
@@ -90,9 +88,7 @@ final class TraceLine {
     return false;
   }
 
-  /**
- * Whether the line starts with three or more letters that are not an access type.
- */
+  /** Whether the line starts with three or more letters that are not an access type. */
   boolean startsWithWord() {
     skipSeparators();
     take('"');
@@ -120,9 +116,7 @@ final class TraceLine {
     at++;
   }
 
-  /**
- * Advances to the first occurrence of either character, or to the end of the line.
- */
+  /** Advances to the first occurrence of either character, or to the end of the line. */
   void skipTo(char one, char other) {
     int stop = at;
     while (stop < end && bytes[stop] != one && bytes[stop] != other) {
@@ -131,9 +125,7 @@ final class TraceLine {
     at = stop;
   }
 
-  /**
- * Skips spaces, including no-break spaces, and also tabs if {@code tabs} is set.
- */
+  /** Skips spaces, including no-break spaces, and also tabs if {@code tabs} is set. */
   void skipBlanks(boolean tabs) {
     // Bytes are signed, so non-ASCII bytes also pass the comparison with ' '.
     while (at < end && bytes[at] <= ' ' && isBlank(tabs)) {

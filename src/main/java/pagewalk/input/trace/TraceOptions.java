@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 
 /**
  * The user's options for reading a trace.
+ *
  * @param pageSize if present, the trace's numbers are addresses
  * @param radix the base of numbers without 0x
  * @param column the name of the column to read, or its number from 1

@@ -96,9 +96,7 @@ final class TraceReader extends Trace implements LineFormat.Target {
     return more;
   }
 
-  /**
- * Returns the end of a full buffer's last whole line. A final CR is held, as LF may follow.
- */
+  /** Returns the end of a full buffer's last whole line. A final CR is held, as LF may follow. */
   private int wholeLines() {
     for (int at = held - 1; at >= 0; at--) {
       if (buffer[at] == '\n' || (buffer[at] == '\r' && at < held - 1)) {

@@ -79,9 +79,7 @@ record AllocateDebrief(
     return moment(index, ChoiceLabels.worse(shares(round), "lost " + extra), text, true);
   }
 
-  /**
- * Describes the best shares: "3 frames for P and 2 frames for R, with Q swapped out".
- */
+  /** Describes the best shares: "3 frames for P and 2 frames for R, with Q swapped out". */
   private String better(State state) {
     List<Integer> best = problem.solver().best(state);
     List<String> in = new ArrayList<>();

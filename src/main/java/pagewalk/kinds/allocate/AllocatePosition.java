@@ -19,9 +19,7 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Frame allocation in play: the player divides the frames, and runs one round at a time.
- */
+/** Frame allocation in play: the player divides the frames, and runs one round at a time. */
 final class AllocatePosition implements Position {
   /** "run", "run 2 4" or just "2 4". */
   private static final Pattern RUN =

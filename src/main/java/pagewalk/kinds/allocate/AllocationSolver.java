@@ -11,9 +11,7 @@ import java.util.stream.Stream;
 import pagewalk.kinds.allocate.SharedMachine.State;
 import pagewalk.machine.CostSearch;
 
-/**
- * The frame-allocation game, in the form that {@link CostSearch} solves.
- */
+/** The frame-allocation game, in the form that {@link CostSearch} solves. */
 final class AllocationSolver implements CostSearch.Rules<State, List<Integer>> {
   /** The most moves that a search may try. It keeps the first hint under about a second. */
   private static final double MOST_WORK = 1_500_000;
@@ -26,9 +24,7 @@ final class AllocationSolver implements CostSearch.Rules<State, List<Integer>> {
     this.machine = machine;
   }
 
-  /**
- * Estimates whether the search will be quick, without running it: it runs only on demand.
- */
+  /** Estimates whether the search will be quick, without running it: it runs only on demand. */
   static boolean isSmallEnough(SharedMachine machine) {
     double shares = 1;
     double places = 1;
@@ -56,9 +52,7 @@ final class AllocationSolver implements CostSearch.Rules<State, List<Integer>> {
     return new CostSearch.Outcome<>(round.time(), machine.after(state, round));
   }
 
-  /**
- * Returns the fastest shares. Ties go to the fewest starved processes, then the most even.
- */
+  /** Returns the fastest shares. Ties go to the fewest starved processes, then the most even. */
   List<Integer> best(State state) {
     ToLongFunction<List<Integer>> starved =
         shares ->

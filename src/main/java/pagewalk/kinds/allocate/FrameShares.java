@@ -55,9 +55,7 @@ record FrameShares(SharedMachine machine, List<Integer> shares, List<Integer> un
         name + (share == 0 ? " is swapped out." : " has " + Text.count(share, "frame") + "."));
   }
 
-  /**
- * Reads a share for each process, or each unfinished one. No numbers means no change.
- */
+  /** Reads a share for each process, or each unfinished one. No numbers means no change. */
   List<Integer> inOrder(String numbers) {
     List<String> given =
         Pattern.compile("\\d+").matcher(numbers).results().map(MatchResult::group).toList();

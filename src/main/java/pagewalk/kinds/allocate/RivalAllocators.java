@@ -12,9 +12,7 @@ import pagewalk.machine.Pager;
 import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
 
-/**
- * The standard frame allocation policies, each run until every process finishes.
- */
+/** The standard frame allocation policies, each run until every process finishes. */
 record RivalAllocators(SharedMachine machine) {
   /** Each rival's rounds, by its title. */
   Map<String, List<Round>> all() {
@@ -37,8 +35,10 @@ record RivalAllocators(SharedMachine machine) {
   }
 
   /**
- * Gives each process in turn enough frames for its previous round's working set, and swaps out any process that does not fit. A process that has not yet run is assumed to need an equal share.
- */
+   * Gives each process in turn enough frames for its previous round's working set, and swaps out
+   * any process that does not fit. A process that has not yet run is assumed to need an equal
+   * share.
+   */
   private List<Integer> byWorkingSet(SharedMachine.State state) {
     List<Integer> waiting = machine.unfinished(state);
     List<Integer> shares = new ArrayList<>(machine.zeros());

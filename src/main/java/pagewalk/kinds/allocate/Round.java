@@ -28,9 +28,7 @@ record Round(List<SimulatedProcess.Burst> bursts, int faultTime) {
     return time;
   }
 
-  /**
- * Whether most references faulted and the disk was busy for the whole round.
- */
+  /** Whether most references faulted and the disk was busy for the whole round. */
   boolean isThrashing() {
     return 2 * faults() > work() && faults() * faultTime == time();
   }

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * The processes and the frames they share. If {@code swaps}, a process may get no frames.
- */
+/** The processes and the frames they share. If {@code swaps}, a process may get no frames. */
 record SharedMachine(List<SimulatedProcess> processes, int frames, int faultTime, boolean swaps) {
   /** For each process, the rounds that it has run and the number of pages that it holds. */
   record State(List<Integer> done, List<Integer> resident) {}
@@ -38,9 +36,7 @@ record SharedMachine(List<SimulatedProcess> processes, int frames, int faultTime
         .toList();
   }
 
-  /**
- * The pages a process uses in its next round (offset 0) or previous round (offset -1).
- */
+  /** The pages a process uses in its next round (offset 0) or previous round (offset -1). */
   List<String> workingSet(State state, int process, int offset) {
     return processes.get(process).workingSet(state.done().get(process) + offset);
   }
@@ -71,9 +67,7 @@ record SharedMachine(List<SimulatedProcess> processes, int frames, int faultTime
     return frames - Round.sum(shares, share -> share);
   }
 
-  /**
- * Returns the shares after giving out the spare frames round-robin to {@code takers}.
- */
+  /** Returns the shares after giving out the spare frames round-robin to {@code takers}. */
   List<Integer> dealing(List<Integer> shares, List<Integer> takers) {
     List<Integer> dealt = new ArrayList<>(shares);
     for (int turn = 0; !takers.isEmpty() && spare(dealt) > 0; turn++) {
@@ -87,9 +81,7 @@ record SharedMachine(List<SimulatedProcess> processes, int frames, int faultTime
     return dealing(zeros(), unfinished(state));
   }
 
-  /**
- * Formats the shares as "P:2 Q:4", which the player can also type as a move.
- */
+  /** Formats the shares as "P:2 Q:4", which the player can also type as a move. */
   String words(List<Integer> shares) {
     return IntStream.range(0, shares.size())
         .mapToObj(process -> name(process) + ":" + shares.get(process))

@@ -7,20 +7,14 @@ import pagewalk.machine.References;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 
-/**
- * A process whose reference string is split into rounds. It uses local LRU replacement.
- */
+/** A process whose reference string is split into rounds. It uses local LRU replacement. */
 record SimulatedProcess(
     String name, References references, int roundLength, List<Integer> distances) {
-  /**
- * What one process did in a round, after which it holds {@code resident} pages.
- */
+  /** What one process did in a round, after which it holds {@code resident} pages. */
   record Burst(int frames, int references, int faults, int resident) {
     static final Burst SWAPPED_OUT = new Burst(0, 0, 0, 0);
 
-    /**
- * The text as a cell: red if most references faulted, a dash if the process did not run.
- */
+    /** The text as a cell: red if most references faulted, a dash if the process did not run. */
     Cell cell(String text) {
       Role role = 2 * faults > references ? Role.BAD : Role.GOOD;
       return references == 0 ? Cell.of("-", Role.QUIET) : Cell.of(text, role);
@@ -36,9 +30,7 @@ record SimulatedProcess(
         round * roundLength, Math.min(references.size(), (round + 1) * roundLength));
   }
 
-  /**
- * Runs one round. The resident pages are the top of the LRU stack, so a count is enough.
- */
+  /** Runs one round. The resident pages are the top of the LRU stack, so a count is enough. */
   Burst run(int round, int resident, int frames) {
     int held = Math.min(resident, frames);
     int faults = 0;

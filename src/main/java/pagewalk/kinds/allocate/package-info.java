@@ -1,6 +1,4 @@
-/**
- * The {@code allocate} kind: the player divides too few frames among several processes.
- */
+/** The {@code allocate} kind: the player divides too few frames among several processes. */
 @NullMarked
 package pagewalk.kinds.allocate;
 

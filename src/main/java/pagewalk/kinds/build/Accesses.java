@@ -26,9 +26,7 @@ final class Accesses {
     return new Entry(true, true, permissions, OptionalLong.of(frame), false, false);
   }
 
-  /**
- * Describes an access, such as "a write to heap[1]".
- */
+  /** Describes an access, such as "a write to heap[1]". */
   static String name(Operation operation, String target) {
     return switch (operation) {
           case READ -> "a read of ";

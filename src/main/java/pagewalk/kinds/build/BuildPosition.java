@@ -28,9 +28,7 @@ final class BuildPosition implements Position {
   private static final String SET = "set|put|map|place|move";
   private static final String CLEAR = "clear|unmap";
 
-  /**
- * Command words, which a puzzle cannot use as names.
- */
+  /** Command words, which a puzzle cannot use as names. */
   static final String OWN_WORDS = SET + "|" + CLEAR + "|run|done|retry";
 
   private final BuildProblem problem;

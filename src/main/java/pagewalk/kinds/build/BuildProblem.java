@@ -12,9 +12,7 @@ import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
-/**
- * A {@code build} problem. {@code best} is a plan with the lowest cost, {@code least}.
- */
+/** A {@code build} problem. {@code best} is a plan with the lowest cost, {@code least}. */
 record BuildProblem(Goal goal, Form form, Plan best, int least) implements Problem {
   private static final Field<Goal> GOAL =
       Field.required(
@@ -22,9 +20,7 @@ record BuildProblem(Goal goal, Form form, Plan best, int least) implements Probl
   static final List<Field<?>> FIELDS =
       Stream.<Field<?>>concat(Stream.of(GOAL, Region.LIST), Goal.FIELDS.stream()).toList();
 
-  /**
- * Reads a puzzle, and rejects it if it has no solution.
- */
+  /** Reads a puzzle, and rejects it if it has no solution. */
   static BuildProblem read(Node puzzle) {
     Goal goal = GOAL.of(puzzle);
     for (Field<?> field : Goal.FIELDS) {
@@ -77,9 +73,7 @@ record BuildProblem(Goal goal, Form form, Plan best, int least) implements Probl
             .formatted(goal.count(least), goal.count(nearlyLeast())));
   }
 
-  /**
- * The highest cost that still earns two stars.
- */
+  /** The highest cost that still earns two stars. */
   int nearlyLeast() {
     return least + Math.max(1, least / 4);
   }

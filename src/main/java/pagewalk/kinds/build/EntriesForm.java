@@ -142,8 +142,9 @@ final class EntriesForm implements Form {
   }
 
   /**
- * Finds a one-entry fix, trying only the entries that the first wrong access used, since changing any other entry cannot fix that access.
- */
+   * Finds a one-entry fix, trying only the entries that the first wrong access used, since changing
+   * any other entry cannot fix that access.
+   */
   private Optional<Plan> repair() {
     List<Plan> plans = new ArrayList<>(List.of(start));
     for (String key : run(start).keys()) {
@@ -218,9 +219,7 @@ final class EntriesForm implements Form {
     return Result.of(goal == Goal.MEND ? start.differences(plan).size() : used.size());
   }
 
-  /**
- * Describes a translation's error, or returns "". Pages outside the regions must be unmapped.
- */
+  /** Describes a translation's error, or returns "". Pages outside the regions must be unmapped. */
   private static String wrong(Translation translation, @Nullable Wanted want) {
     boolean valid = translation.entry().valid();
     String found = valid ? "It found frame " + translation.frame() : "";

@@ -8,9 +8,7 @@ import pagewalk.machine.mmu.Operation;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.InputException;
 
-/**
- * The player places regions in the address space, and each page placed gets an entry.
- */
+/** The player places regions in the address space, and each page placed gets an entry. */
 final class LayoutForm implements Form {
   private final LayoutMachine layout;
   private final List<String> names;

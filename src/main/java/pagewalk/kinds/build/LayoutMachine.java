@@ -34,9 +34,7 @@ record LayoutMachine(
     PageReads program,
     Optional<Levels> levels,
     List<Tlb> tlbs) {
-  /**
- * The process id. It is 0, so the inverted table's hash depends only on the page number.
- */
+  /** The process id. It is 0, so the inverted table's hash depends only on the page number. */
   static final int PID = 0;
 
   static LayoutMachine read(Node puzzle, Goal goal) {
@@ -69,9 +67,7 @@ record LayoutMachine(
     return (long) region.index() * space + page;
   }
 
-  /**
- * Builds a plan's MMU. Where regions overlap, the later region's entry wins.
- */
+  /** Builds a plan's MMU. Where regions overlap, the later region's entry wins. */
   Mmu mmu(Plan plan) {
     Map<Slot, Entry> entries = new LinkedHashMap<>();
     for (Region region : regions) {
@@ -118,9 +114,7 @@ record LayoutMachine(
     return Result.of(shares);
   }
 
-  /**
- * Whether a region could start at this page without overlapping any placed region.
- */
+  /** Whether a region could start at this page without overlapping any placed region. */
   boolean isFree(Plan plan, Region region, long first) {
     return regions.stream()
         .filter(other -> plan.firstPage(other) >= 0)

@@ -22,9 +22,7 @@ final class LayoutSearch {
     this.puzzle = puzzle;
   }
 
-  /**
- * Returns the cheapest layout. A search that takes too long is reported as a puzzle error.
- */
+  /** Returns the cheapest layout. A search that takes too long is reported as a puzzle error. */
   Optional<Plan> best(Plan fixed) {
     List<Region> left = new ArrayList<>(layout.regions());
     left.removeIf(region -> fixed.get(region.name()).isPresent());

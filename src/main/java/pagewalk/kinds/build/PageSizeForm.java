@@ -37,9 +37,7 @@ final class PageSizeForm implements Form {
   private static final Setting SMALL = new Setting(1);
   private static final Setting LARGE = new Setting(LARGE_PAGES);
 
-  /**
- * The first frame for page tables, above every data page. Page N is mapped to frame N.
- */
+  /** The first frame for page tables, above every data page. Page N is mapped to frame N. */
   private static final int SPACE = 1 << 20;
 
   private final List<Region> regions;
@@ -109,9 +107,7 @@ final class PageSizeForm implements Form {
     return setting.equals(LARGE) ? "2M" : "4K";
   }
 
-  /**
- * Maps each large page's number to the region whose permissions it has.
- */
+  /** Maps each large page's number to the region whose permissions it has. */
   private Map<Long, Region> largePages(Plan plan) {
     Map<Long, Region> owners = new HashMap<>();
     for (Region region : regions) {
@@ -127,9 +123,7 @@ final class PageSizeForm implements Form {
     return region.first() + region.pages() - 1;
   }
 
-  /**
- * The bytes of memory taken by a region's small pages and the large pages that it owns.
- */
+  /** The bytes of memory taken by a region's small pages and the large pages that it owns. */
   private static long bytes(Region region, Plan plan, Map<Long, Region> large) {
     LongStream own = LongStream.rangeClosed(region.first(), last(region));
     long small = own.filter(page -> !large.containsKey(page / LARGE_PAGES)).count();
@@ -138,9 +132,7 @@ final class PageSizeForm implements Form {
     return pages << Accesses.OFFSET_BITS;
   }
 
-  /**
- * Builds an MMU with only the page-table entries that the run will read.
- */
+  /** Builds an MMU with only the page-table entries that the run will read. */
   private Mmu mmu(Map<Long, Region> large) {
     long root = Accesses.GEOMETRY.join(SPACE, 0);
     PrimitiveIterator.OfLong frames = LongStream.iterate(SPACE + 1L, frame -> frame + 1).iterator();
@@ -162,9 +154,7 @@ final class PageSizeForm implements Form {
         List.of(tlb));
   }
 
-  /**
- * Each region's first and last page, since another's large page can overlap only its ends.
- */
+  /** Each region's first and last page, since another's large page can overlap only its ends. */
   private Stream<PageReads.Use> ends() {
     return regions.stream()
         .flatMap(
@@ -216,9 +206,7 @@ final class PageSizeForm implements Form {
     return Result.of(misses);
   }
 
-  /**
- * Formats a size, always in KB so that the player can add sizes at a glance.
- */
+  /** Formats a size, always in KB so that the player can add sizes at a glance. */
   private static String size(long bytes) {
     return Text.grouped(bytes >>> 10) + " KB";
   }

@@ -6,9 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * The player's settings, keyed by the words that name them in a move. Immutable.
- */
+/** The player's settings, keyed by the words that name them in a move. Immutable. */
 record Plan(Map<String, Setting> settings) {
   static final Plan EMPTY = new Plan(Map.of());
 
@@ -33,9 +31,7 @@ record Plan(Map<String, Setting> settings) {
     return new Plan(next);
   }
 
-  /**
- * The keys whose settings differ between the plans, with the keys of {@code other} first.
- */
+  /** The keys whose settings differ between the plans, with the keys of {@code other} first. */
   List<String> differences(Plan other) {
     return Stream.concat(other.settings.keySet().stream(), settings.keySet().stream())
         .distinct()

@@ -16,6 +16,7 @@ import pagewalk.text.Text;
 
 /**
  * Pages of a process that belong together, such as its stack.
+ *
  * @param index its position in the puzzle's list, which determines its colour
  * @param at its first page, if it is already placed at the start
  */
@@ -89,9 +90,7 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
     return LIST.of(puzzle);
   }
 
-  /**
- * Reads a name, and checks that it can be typed in a move.
- */
+  /** Reads a name, and checks that it can be typed in a move. */
   private static String word(Node node) {
     String word = Text.fold(node.text());
     if (!word.matches("[a-z]{1,8}") || word.matches(BuildPosition.OWN_WORDS)) {
@@ -101,9 +100,7 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
     return word;
   }
 
-  /**
- * The region's first page. Throws a missing-field error if the author gave none.
- */
+  /** The region's first page. Throws a missing-field error if the author gave none. */
   long first() {
     return at.orElseGet(() -> AT.of(node).unsigned());
   }
@@ -112,16 +109,12 @@ record Region(int index, String name, int pages, String permissions, OptionalLon
     return from < otherFrom + other.pages && otherFrom < from + pages;
   }
 
-  /**
- * The label of one of the region's pages, such as "heap[2]".
- */
+  /** The label of one of the region's pages, such as "heap[2]". */
   String label(long page) {
     return pages == 1 ? name : name + "[" + page + "]";
   }
 
-  /**
- * The region's page or frame numbers if it starts at {@code from}, such as "4-6".
- */
+  /** The region's page or frame numbers if it starts at {@code from}, such as "4-6". */
   String range(long from) {
     return pages == 1 ? String.valueOf(from) : from + "-" + (from + pages - 1);
   }

@@ -24,7 +24,8 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.InputException;
 
 /**
- * A linear table for each process, in which the player chooses frames, permissions and copy-on-write. Each frame is loaded with the contents of the first page mapped to it.
+ * A linear table for each process, in which the player chooses frames, permissions and
+ * copy-on-write. Each frame is loaded with the contents of the first page mapped to it.
  */
 final class SharingForm implements Form {
   private record Page(
@@ -88,9 +89,7 @@ final class SharingForm implements Form {
     return start;
   }
 
-  /**
- * Gives pages with the same contents one shared frame, and every other page its own.
- */
+  /** Gives pages with the same contents one shared frame, and every other page its own. */
   @Override
   public Optional<Plan> best() {
     Map<String, Long> frames = new HashMap<>();
@@ -134,8 +133,8 @@ final class SharingForm implements Form {
   }
 
   /**
- * Runs the pages in both orders, since a wrongly writable page is caught only if written first.
- */
+   * Runs the pages in both orders, since a wrongly writable page is caught only if written first.
+   */
   @Override
   public Result run(Plan plan) {
     List<Page> backwards = new ArrayList<>(pages);

@@ -54,8 +54,8 @@ final class Words {
   }
 
   /**
- * Consumes permission letters in any order and returns them as "r-x", or "" if there are none.
- */
+   * Consumes permission letters in any order and returns them as "r-x", or "" if there are none.
+   */
   String permissions() {
     String letters = Objects.requireNonNullElse(rest.peekFirst(), "");
     return skip("[rwx-]{1,3}") ? "rwx".replaceAll("[^-" + letters.replace("-", "") + "]", "-") : "";

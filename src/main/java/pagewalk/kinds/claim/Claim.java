@@ -37,9 +37,7 @@ public record Claim(String text, boolean isTrue, String why, Optional<Node> exam
     return new Claim(TEXT.of(claim), TRUE.of(claim), WHY.of(claim), EXAMPLE.of(claim));
   }
 
-  /**
- * Returns the claim as JSON, in the form that a pack uses for a custom claim.
- */
+  /** Returns the claim as JSON, in the form that a pack uses for a custom claim. */
   JsonObject toJson() {
     JsonObject json = new JsonObject();
     json.addProperty(TEXT.name(), text);
@@ -49,9 +47,7 @@ public record Claim(String text, boolean isTrue, String why, Optional<Node> exam
     return json;
   }
 
-  /**
- * Returns "true" or "false", which is also the correct move.
- */
+  /** Returns "true" or "false", which is also the correct move. */
   String verdict() {
     return String.valueOf(isTrue);
   }

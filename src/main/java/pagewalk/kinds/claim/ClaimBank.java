@@ -10,9 +10,7 @@ import pagewalk.text.Text;
 
 /** The built-in claims, which packs name by id. */
 public final class ClaimBank {
-  /**
- * A claim, its id, its topic, and its hardware family if it applies to only one.
- */
+  /** A claim, its id, its topic, and its hardware family if it applies to only one. */
   public record Entry(
       String id, String topic, Optional<Architecture.Family> hardware, Claim claim) {}
 

@@ -19,12 +19,11 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /**
- * Claims being judged. In practice mode a single claim is shown on the board. In an exam the claim is part of the question text, as on paper, and the board shows only the answers.
+ * Claims being judged. In practice mode a single claim is shown on the board. In an exam the claim
+ * is part of the question text, as on paper, and the board shows only the answers.
  */
 final class ClaimExercise implements Exercise {
-  /**
- * The largest group of claims for which a button for every subset fits at 80x24.
- */
+  /** The largest group of claims for which a button for every subset fits at 80x24. */
   private static final int MOST_WITH_BUTTONS = 4;
 
   private final ClaimProblem problem;

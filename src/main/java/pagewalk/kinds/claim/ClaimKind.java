@@ -17,9 +17,7 @@ import pagewalk.text.Text;
 public final class ClaimKind implements PuzzleKind {
   static final String ID = "claim";
 
-  /**
- * A holder class, so that the fields are built only when a claim puzzle is read.
- */
+  /** A holder class, so that the fields are built only when a claim puzzle is read. */
   private static final class Declared {
     static final Field<List<Node>> CLAIMS =
         Field.required(
@@ -70,9 +68,7 @@ public final class ClaimKind implements PuzzleKind {
     return new ClaimProblem(claims, size, puzzles);
   }
 
-  /**
- * Inlines each built-in claim, so that correcting it later does not change a saved game.
- */
+  /** Inlines each built-in claim, so that correcting it later does not change a saved game. */
   @Override
   public JsonObject selfContained(JsonObject puzzle) {
     if (!(puzzle.get(Declared.CLAIMS.name()) instanceof JsonArray claims)) {

@@ -31,16 +31,12 @@ record ClaimProblem(List<Claim> claims, int groupSize, Function<Node, Problem> p
     return claims.subList(part * groupSize, (part + 1) * groupSize);
   }
 
-  /**
- * The label of the part at this index, such as "claim 3" or "group 2".
- */
+  /** The label of the part at this index, such as "claim 3" or "group 2". */
   String place(int part) {
     return (groupSize == 1 ? "claim " : "group ") + (part + 1);
   }
 
-  /**
- * The number of the claim at this index, such as "3", or "2c" in a group.
- */
+  /** The number of the claim at this index, such as "3", or "2c" in a group. */
   String number(int index) {
     return (index / groupSize + 1) + (groupSize == 1 ? "" : SelectAll.letter(index % groupSize));
   }

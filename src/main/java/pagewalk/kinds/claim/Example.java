@@ -22,14 +22,10 @@ interface Example {
   Field<Optional<String>> KIND =
       Field.optional("kind", Shape.text(), "Makes the example a puzzle of this kind.");
 
-  /**
- * Plays the example to the end. The ending's first review holds the example's steps.
- */
+  /** Plays the example to the end. The ending's first review holds the example's steps. */
   Ending play();
 
-  /**
- * Reads an example: either policies run on a reference string, or a puzzle of another kind.
- */
+  /** Reads an example: either policies run on a reference string, or a puzzle of another kind. */
   static Example read(Node example, Function<Node, Problem> puzzles) {
     if (!KIND.isIn(example)) {
       return PolicyExample.read(example);
@@ -41,9 +37,7 @@ interface Example {
     return () -> solve(problem);
   }
 
-  /**
- * Solves a puzzle from its hints. If its own review skips moves, builds one with every move.
- */
+  /** Solves a puzzle from its hints. If its own review skips moves, builds one with every move. */
   private static Ending solve(Problem problem) {
     Position position = problem.start();
     List<Review.Moment> moves = new ArrayList<>();

@@ -21,9 +21,7 @@ import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Cell;
 import pagewalk.text.Text;
 
-/**
- * A reference string run under one or two policies, each with its own number of frames.
- */
+/** A reference string run under one or two policies, each with its own number of frames. */
 record PolicyExample(References references, List<SizedPolicy> setups) implements Example {
   private static final Field<References> REFS =
       Field.required("refs", CommonFields.REFERENCES, "The pages used, in order.");
@@ -45,9 +43,7 @@ record PolicyExample(References references, List<SizedPolicy> setups) implements
     return setups.get(run).policy().title() + ", " + Text.count(setups.get(run).frames(), "frame");
   }
 
-  /**
- * Runs each policy over the whole reference string.
- */
+  /** Runs each policy over the whole reference string. */
   List<Run> runs() {
     return setups.stream().map(setup -> setup.run(references)).toList();
   }

@@ -14,9 +14,7 @@ public enum Cache {
     return this == TLB ? "TLB" : "Memory";
   }
 
-  /**
- * The word for what holds one page or entry: "frame" or "way".
- */
+  /** The word for what holds one page or entry: "frame" or "way". */
   public String slot() {
     return this == TLB ? "way" : "frame";
   }
@@ -25,23 +23,17 @@ public enum Cache {
     return this == TLB ? "miss" : "fault";
   }
 
-  /**
- * Returns "faults" or "misses", for use as a noun or a verb.
- */
+  /** Returns "faults" or "misses", for use as a noun or a verb. */
   public String misses() {
     return this == TLB ? "misses" : "faults";
   }
 
-  /**
- * A count with its noun, such as "1 miss" or "2 faults".
- */
+  /** A count with its noun, such as "1 miss" or "2 faults". */
   public String count(int number) {
     return number + " " + (number == 1 ? miss() : misses());
   }
 
-  /**
- * The word for what a slot holds: "page" or "entry".
- */
+  /** The word for what a slot holds: "page" or "entry". */
   public String item() {
     return this == TLB ? "entry" : "page";
   }

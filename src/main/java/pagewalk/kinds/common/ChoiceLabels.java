@@ -7,16 +7,12 @@ import pagewalk.puzzle.board.Role;
 public final class ChoiceLabels {
   private ChoiceLabels() {}
 
-  /**
- * The label for an optimal choice.
- */
+  /** The label for an optimal choice. */
   public static Cell best(String move) {
     return Cell.of("✓ " + move + "  best", Role.GOOD);
   }
 
-  /**
- * The label for a worse choice, with its loss, such as "cost 2".
- */
+  /** The label for a worse choice, with its loss, such as "cost 2". */
   public static Cell worse(String move, String loss) {
     return Cell.of("✗ " + move + "  " + loss, Role.BAD);
   }

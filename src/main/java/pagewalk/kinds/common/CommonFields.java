@@ -15,9 +15,7 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.Limits;
 
-/**
- * The pack fields and value shapes that several kinds share.
- */
+/** The pack fields and value shapes that several kinds share. */
 public final class CommonFields {
   public static final Shape<Integer> FRAMES = Shape.whole(1, Limits.FRAMES);
   public static final Shape<Integer> PRICE = Shape.whole(0, 1000);
@@ -40,9 +38,7 @@ public final class CommonFields {
     return Stream.concat(Workload.FIELDS.stream(), Stream.of(more)).toList();
   }
 
-  /**
- * The shape of a TLB object: the fields that {@link TlbReader} reads, plus a kind's own.
- */
+  /** The shape of a TLB object: the fields that {@link TlbReader} reads, plus a kind's own. */
   public static Shape<Node> tlb(Field<?>... more) {
     return ObjectShape.of(Stream.concat(TlbReader.FIELDS.stream(), Stream.of(more)).toList());
   }
@@ -52,9 +48,7 @@ public final class CommonFields {
     return node.isList() ? node.items() : List.of(node);
   }
 
-  /**
- * Throws an error with this reason for the first of these fields that the puzzle has.
- */
+  /** Throws an error with this reason for the first of these fields that the puzzle has. */
   public static void refuse(Node puzzle, String reason, List<? extends Field<?>> fields) {
     for (Field<?> field : fields) {
       if (field.isIn(puzzle)) {

@@ -10,13 +10,9 @@ import pagewalk.machine.References;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.puzzle.board.Panel;
 
-/**
- * The number of faults at each number of frames, for one policy and reference string.
- */
+/** The number of faults at each number of frames, for one policy and reference string. */
 public record FaultCurve(PolicySpec policy, List<Integer> faults) {
-  /**
- * Computes the curve from one frame up to {@code most} frames.
- */
+  /** Computes the curve from one frame up to {@code most} frames. */
   public static FaultCurve of(PolicySpec policy, References references, int most) {
     return new FaultCurve(
         policy,
@@ -25,9 +21,7 @@ public record FaultCurve(PolicySpec policy, List<Integer> faults) {
             .toList());
   }
 
-  /**
- * The frame counts that cause more faults than one frame fewer does (Belady's anomaly).
- */
+  /** The frame counts that cause more faults than one frame fewer does (Belady's anomaly). */
   public List<Integer> anomalies() {
     return IntStream.range(1, faults.size())
         .filter(index -> faults.get(index) > faults.get(index - 1))

@@ -28,9 +28,7 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
     return countsFirstLoads ? run.faults() : run.evictions().size();
   }
 
-  /**
- * The fault total under the other convention on counting loads into free frames.
- */
+  /** The fault total under the other convention on counting loads into free frames. */
   private int otherTotal() {
     return countsFirstLoads ? run.evictions().size() : run.faults();
   }
@@ -105,9 +103,7 @@ public record FaultTotalQuestion(Run run, boolean countsFirstLoads) {
     return reply.weighing(facts, () -> predictions);
   }
 
-  /**
- * The term for loads into free frames. They are not "first loads" if a frame is refilled.
- */
+  /** The term for loads into free frames. They are not "first loads" if a frame is refilled. */
   private String freeLoads() {
     return run.fillsOnce() ? "first loads" : "loads into a free frame";
   }

@@ -35,25 +35,19 @@ public final class MemoryChart {
     this.focus = focus;
   }
 
-  /**
- * Shows current memory under the next reference. Picking a page there evicts it.
- */
+  /** Shows current memory under the next reference. Picking a page there evicts it. */
   public MemoryChart asking() {
     asking = true;
     return this;
   }
 
-  /**
- * Labels the chart with the terms for this kind of cache, such as "miss" for a TLB.
- */
+  /** Labels the chart with the terms for this kind of cache, such as "miss" for a TLB. */
   public MemoryChart of(Cache filled) {
     cache = filled;
     return this;
   }
 
-  /**
- * The whole chart: the reference string, the frames and the faults.
- */
+  /** The whole chart: the reference string, the frames and the faults. */
   public Panel panel(String title) {
     List<Panel.Track> tracks = new ArrayList<>(frames());
     tracks.add(new Panel.Track(cache.miss(), outcomes()));
@@ -92,9 +86,7 @@ public final class MemoryChart {
     return new Panel.Track(cache.slot() + " " + frame, cells(references, cell));
   }
 
-  /**
- * A short chart with only the reference string and its faults.
- */
+  /** A short chart with only the reference string and its faults. */
   public Panel strip(String title) {
     return new Panel.Timeline(
         title,
@@ -108,16 +100,12 @@ public final class MemoryChart {
                 : Narration.position(references, focus, references.size())));
   }
 
-  /**
- * The legend for the row of hits and faults.
- */
+  /** The legend for the row of hits and faults. */
   public String legend() {
     return legend(List.of(run), cache, false);
   }
 
-  /**
- * The legend for these runs' hits and faults and, if {@code withFrames}, their frames.
- */
+  /** The legend for these runs' hits and faults and, if {@code withFrames}, their frames. */
   static String legend(List<Run> runs, Cache cache, boolean withFrames) {
     return (withFrames && runs.stream().anyMatch(MemoryChart::hasHand) ? "page:R  ▸ hand  " : "")
         + (withFrames && !runs.stream().allMatch(MemoryChart::hasHand) ? "+ loaded  " : "")
@@ -165,9 +153,7 @@ public final class MemoryChart {
     return new Panel.Track("page", cells(references, page));
   }
 
-  /**
- * The cell for a resident page at this time, highlighted if it was loaded or used then.
- */
+  /** The cell for a resident page at this time, highlighted if it was loaded or used then. */
   public static Cell resident(References references, Resident page, long time) {
     Role role = page.usedAt() == time ? Role.GOOD : page.dirty() ? Role.DIRTY : Role.QUIET;
     String name = name(references, page);
@@ -175,9 +161,7 @@ public final class MemoryChart {
     return cell.in(Hue.page(page.page()));
   }
 
-  /**
- * The cell for a page in the current column. If {@code mayLeave}, picking it evicts it.
- */
+  /** The cell for a page in the current column. If {@code mayLeave}, picking it evicts it. */
   public static Cell candidate(References references, Resident page, boolean mayLeave) {
     Cell cell =
         Cell.of(name(references, page), page.dirty() ? Role.DIRTY : Role.STRONG)

@@ -17,9 +17,7 @@ import pagewalk.text.Text;
 public final class Narration {
   private Narration() {}
 
-  /**
- * The caption of a step, such as "Step 5: page A hits."
- */
+  /** The caption of a step, such as "Step 5: page A hits." */
   public static String caption(Run run, RunStep step) {
     return Text.capital(run.when(step.number())) + ": page " + event(run.references(), step);
   }
@@ -31,9 +29,7 @@ public final class Narration {
         references.name(step.page()) + " " + outcome + ".", released(references, step));
   }
 
-  /**
- * A sentence naming the pages released after a step because they left the window, or "".
- */
+  /** A sentence naming the pages released after a step because they left the window, or "". */
   public static String released(References references, RunStep step) {
     List<String> names =
         step.released().stream().map(page -> references.name(page.page())).toList();
@@ -53,9 +49,7 @@ public final class Narration {
     return outcome.formatted(cache.misses(), references.name(victim.get().page()));
   }
 
-  /**
- * For a screen reader: the references around {@code now}, hidden from {@code visible} on.
- */
+  /** For a screen reader: the references around {@code now}, hidden from {@code visible} on. */
   public static String position(References references, int now, int visible) {
     int hidden = references.size() - visible;
     return Text.sentences(
@@ -126,9 +120,7 @@ public final class Narration {
         .toList();
   }
 
-  /**
- * Formats a whole reference string, such as "1 2 3w".
- */
+  /** Formats a whole reference string, such as "1 2 3w". */
   public static String labels(References references) {
     return labels(references, 0, references.size());
   }

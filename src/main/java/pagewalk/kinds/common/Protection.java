@@ -11,16 +11,12 @@ import pagewalk.text.Text;
 public final class Protection {
   private Protection() {}
 
-  /**
- * Reads {@code prot}, with its letters in any order, as three characters such as "r-x".
- */
+  /** Reads {@code prot}, with its letters in any order, as three characters such as "r-x". */
   public static String read(Node owner, String otherwise) {
     return owner.optional("prot").map(Protection::letters).orElse(otherwise);
   }
 
-  /**
- * Converts a {@code prot} value to three characters, such as "r-x".
- */
+  /** Converts a {@code prot} value to three characters, such as "r-x". */
   static String letters(Node prot) {
     String letters =
         prot.text().toLowerCase(Locale.ROOT).replaceAll("\\p{Pd}", "-").replaceAll("[ /,]", "");

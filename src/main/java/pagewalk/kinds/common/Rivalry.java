@@ -14,9 +14,7 @@ import pagewalk.puzzle.Solution;
 public final class Rivalry {
   private Rivalry() {}
 
-  /**
- * Appraises from the {@code rivals} in a solution's figures: OPT, LRU and clock are required.
- */
+  /** Appraises from the {@code rivals} in a solution's figures: OPT, LRU and clock are required. */
   public static Appraisal of(Solution solution) {
     Map<String, Integer> rivals =
         Json.bind(solution.grade().figures(), FreePlayFigures.class).rivals();

@@ -15,9 +15,7 @@ import pagewalk.text.Text;
 public record SizedPolicy(PolicySpec policy, int frames) {
   private static final Pattern WRITTEN = Pattern.compile("(.+?) ?@ ?(\\d{1,9})");
 
-  /**
- * Parses {@code text}, which is the node's value or its name.
- */
+  /** Parses {@code text}, which is the node's value or its name. */
   public static SizedPolicy read(Node node, String text) {
     Matcher parts = WRITTEN.matcher(Text.fold(text));
     int frames = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
@@ -36,9 +34,7 @@ public record SizedPolicy(PolicySpec policy, int frames) {
     return Run.complete(policy, frames, string);
   }
 
-  /**
- * A proof, if known, that this never faults more than {@code other} on any reference string.
- */
+  /** A proof, if known, that this never faults more than {@code other} on any reference string. */
   public Optional<String> neverFaultsMoreThan(SizedPolicy other) {
     if (frames >= other.frames
         && policy.id().equals(other.policy.id())

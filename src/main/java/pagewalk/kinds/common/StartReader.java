@@ -96,7 +96,8 @@ public final class StartReader {
         NOW.isIn(puzzle)
             || any(policies, Trait.QUOTES_TIMES)
             || rows.stream().anyMatch(row -> LOADED.isIn(row) || USED.isIn(row));
-    // If the puzzle gives no times and no policy uses them, put the loads before step 1 to hide them.
+    // If the puzzle gives no times and no policy uses them, put the loads before step 1 to hide
+    // them.
     int firstLoad = timed ? 1 : 1 - rows.size();
     List<Resident> pages = new ArrayList<>();
     List<OptionalLong> counters =

@@ -8,9 +8,7 @@ import pagewalk.input.json.Node;
 import pagewalk.input.json.Shape;
 import pagewalk.machine.mmu.Tlb;
 
-/**
- * Reads a TLB's configuration from a pack.
- */
+/** Reads a TLB's configuration from a pack. */
 public final class TlbReader {
   private static final Field<Integer> ENTRIES =
       Field.required("entries", CommonFields.FRAMES, "How many entries it has, up to 64.");

@@ -11,9 +11,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/**
- * Two finished runs of one reference string, to be drawn one above the other.
- */
+/** Two finished runs of one reference string, to be drawn one above the other. */
 public record TwoRuns(String firstName, Run first, String secondName, Run second) {
   /** The most frames, over both runs, that fit at 80x24. With more, only faults are drawn. */
   private static final int MOST_FRAMES_SHOWN = 10;

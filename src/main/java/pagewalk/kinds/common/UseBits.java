@@ -32,9 +32,7 @@ public record UseBits(boolean referenced, boolean modified) {
     return digit == null ? otherwise : digit.equals("1");
   }
 
-  /**
- * A move for each combination of R and M. M is omitted if the puzzle has no writes.
- */
+  /** A move for each combination of R and M. M is omitted if the puzzle has no writes. */
   public static List<Prompt.Choice> choices(boolean withM) {
     return Stream.of(
             new UseBits(false, false),
@@ -46,9 +44,7 @@ public record UseBits(boolean referenced, boolean modified) {
         .toList();
   }
 
-  /**
- * Formats the bits as a move, such as "R1 M0".
- */
+  /** Formats the bits as a move, such as "R1 M0". */
   public String move(boolean withM) {
     return "R" + digit(referenced) + (withM ? " M" + digit(modified) : "");
   }

@@ -16,9 +16,7 @@ import pagewalk.text.Text;
 public final class VictimMove {
   private VictimMove() {}
 
-  /**
- * The move that evicts the page in this frame.
- */
+  /** The move that evicts the page in this frame. */
   public static String of(Run run, int frame) {
     return "evict " + run.nameIn(frame);
   }
@@ -74,8 +72,9 @@ public final class VictimMove {
   }
 
   /**
- * Asks again if a letter is both a page's name and an abbreviation of one of these verbs, since guessing could mark a right answer wrong.
- */
+   * Asks again if a letter is both a page's name and an abbreviation of one of these verbs, since
+   * guessing could mark a right answer wrong.
+   */
   public static Optional<Reply> ambiguity(Run run, String move, String... verbs) {
     String message = "There is a page called %1$s here, so spell it out: '%2$s', or 'evict %1$s'.";
     return Stream.of(verbs)

@@ -35,8 +35,9 @@ public final class WholeAnswer {
   }
 
   /**
- * A question that accepts any number in {@code right}. If that list is empty, the answer is the word {@code none}, such as "never", which gets a button unless it is "".
- */
+   * A question that accepts any number in {@code right}. If that list is empty, the answer is the
+   * word {@code none}, such as "never", which gets a button unless it is "".
+   */
   public static Question orNone(
       String text,
       String none,

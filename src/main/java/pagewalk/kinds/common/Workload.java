@@ -152,8 +152,8 @@ public record Workload(
   }
 
   /**
- * Warns of reference strings in a valid puzzle whose page names look like prose, labels or typos.
- */
+   * Warns of reference strings in a valid puzzle whose page names look like prose, labels or typos.
+   */
   public static List<Diagnostic> doubts(Node puzzle) {
     List<Diagnostic> warnings = new ArrayList<>();
     for (Node refs : REFS.of(puzzle).or(() -> puzzle.optional("solution")).stream().toList()) {
@@ -190,16 +190,12 @@ public record Workload(
         });
   }
 
-  /**
- * Starts a new run of the reference string under this policy.
- */
+  /** Starts a new run of the reference string under this policy. */
   public Run start(PolicySpec policy) {
     return new Run(policy, frames, references);
   }
 
-  /**
- * The progress label, such as "step 4 of 12".
- */
+  /** The progress label, such as "step 4 of 12". */
   public String progress(int step) {
     return "step " + step + " of " + references.size();
   }
@@ -216,9 +212,7 @@ public record Workload(
         });
   }
 
-  /**
- * A copy that also assigns numbers to these pages, even if they are never referenced.
- */
+  /** A copy that also assigns numbers to these pages, even if they are never referenced. */
   public Workload including(List<String> pages) {
     return new Workload(frames, references.including(pages), program, notes, source);
   }

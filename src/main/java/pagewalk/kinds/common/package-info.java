@@ -1,5 +1,6 @@
 /**
- * Code shared by several kinds: reading a workload, drawing memory, and parsing moves about pages and bits.
+ * Code shared by several kinds: reading a workload, drawing memory, and parsing moves about pages
+ * and bits.
  */
 @NullMarked
 package pagewalk.kinds.common;

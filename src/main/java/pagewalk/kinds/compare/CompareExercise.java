@@ -35,7 +35,9 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /**
- * A comparison in progress: a list of questions whose answers the engine has already worked out. Practice shows both runs and asks about them. An exam shows only the reference string, and asks for each run's fault total.
+ * A comparison in progress: a list of questions whose answers the engine has already worked out.
+ * Practice shows both runs and asks about them. An exam shows only the reference string, and asks
+ * for each run's fault total.
  */
 final class CompareExercise implements Exercise {
   private record Stage(
@@ -49,9 +51,7 @@ final class CompareExercise implements Exercise {
   private final List<String> answers = new ArrayList<>();
   private Supplier<Board> lastBoard = this::givens;
 
-  /**
- * The program listing. Only the first question shows it, as the charts then need the room.
- */
+  /** The program listing. Only the first question shows it, as the charts then need the room. */
   private Optional<Panel> program = Optional.empty();
 
   private CompareExercise(CompareProblem problem) {
@@ -128,9 +128,7 @@ final class CompareExercise implements Exercise {
     return this;
   }
 
-  /**
- * The fault total that the student gave in the answer at this index.
- */
+  /** The fault total that the student gave in the answer at this index. */
   private long total(int answer) {
     return WholeAnswer.find(answers.get(answer), Notation.COUNT).orElse(0);
   }

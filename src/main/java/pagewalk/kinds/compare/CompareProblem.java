@@ -27,9 +27,7 @@ import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
-/**
- * A {@code compare} problem. {@code rivals} are more policies to plot on the fault curve.
- */
+/** A {@code compare} problem. {@code rivals} are more policies to plot on the fault curve. */
 public record CompareProblem(
     Workload workload, PolicySpec policy, int larger, List<PolicySpec> rivals, Set<Ask> asks)
     implements Problem {

@@ -1,6 +1,4 @@
-/**
- * The {@code compare} kind: one reference string in two memory sizes, and its fault curve.
- */
+/** The {@code compare} kind: one reference string in two memory sizes, and its fault curve. */
 @NullMarked
 package pagewalk.kinds.compare;
 

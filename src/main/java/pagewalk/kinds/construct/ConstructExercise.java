@@ -28,13 +28,9 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * The player types reference strings, charted as they are typed, until one meets the goal.
- */
+/** The player types reference strings, charted as they are typed, until one meets the goal. */
 final class ConstructExercise implements Exercise {
-  /**
- * A reference string on which FIFO has Belady's anomaly, shown beside a proof.
- */
+  /** A reference string on which FIFO has Belady's anomaly, shown beside a proof. */
   private static final String WITNESS = "1 2 3 4 1 2 5 1 2 3 4 5";
 
   private static final String IMPOSSIBLE = "impossible|cannot|can't|it cannot be done";
@@ -59,17 +55,16 @@ final class ConstructExercise implements Exercise {
         : Optional.of(new Step(1, "the string", question("Type your string.", "try "), accept));
   }
 
-  /**
- * The only question. Its model answer is {@code verb} and then the author's reference string.
- */
+  /** The only question. Its model answer is {@code verb} and then the author's reference string. */
   Question question(String instruction, String verb) {
     String text = goal.words() + " " + instruction;
     return new Question(text, Question.buttons("impossible"), 10, this::judge, () -> hints(verb));
   }
 
   /**
- * Parses a reference string as if pasted from homework. If that does not meet the goal, tries treating every word as a page name, because saved attempts contain such moves.
- */
+   * Parses a reference string as if pasted from homework. If that does not meet the goal, tries
+   * treating every word as a page name, because saved attempts contain such moves.
+   */
   private ReferenceString read(String move) {
     String text = move.replaceFirst("^try\\b", "");
     try {
@@ -142,9 +137,7 @@ final class ConstructExercise implements Exercise {
     return String.join(" ", sentences);
   }
 
-  /**
- * The board omits the goal, which is in the prompt so that it stays visible during a preview.
- */
+  /** The board omits the goal, which is in the prompt so that it stays visible during a preview. */
   @Override
   public Board board() {
     String start =

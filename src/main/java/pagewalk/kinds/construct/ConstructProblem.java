@@ -21,7 +21,8 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 
 /**
- * A {@code construct} problem. {@code par} is the author's solution, or empty if the goal is impossible.
+ * A {@code construct} problem. {@code par} is the author's solution, or empty if the goal is
+ * impossible.
  */
 public record ConstructProblem(StringGoal goal, Optional<References> par) implements Problem {
   private static final Field<StringGoal> GOAL =

@@ -89,8 +89,9 @@ record StringGoal(
   }
 
   /**
- * A run's name, such as "FIFO with 4". It includes the policy's options only if both runs use the same policy with different options.
- */
+   * A run's name, such as "FIFO with 4". It includes the policy's options only if both runs use the
+   * same policy with different options.
+   */
   String name(int side) {
     PolicySpec policy = sides.get(side).policy();
     PolicySpec other = sides.get(sides.size() - 1 - side).policy();
@@ -140,18 +141,14 @@ record StringGoal(
             countsFirstLoads ? "count" : "do not count");
   }
 
-  /**
- * A sentence giving the number of faults that a reference string causes in each run.
- */
+  /** A sentence giving the number of faults that a reference string causes in each run. */
   String result(References string) {
     String totals =
         eachSide(side -> name(side) + " makes " + Text.count(faults(side, string), "fault"));
     return (isGap() ? "" : "In " + Text.count(string.size(), "reference") + ", ") + totals + ".";
   }
 
-  /**
- * How far a reference string is from the goal, in a few words.
- */
+  /** How far a reference string is from the goal, in a few words. */
   String progress(References string) {
     if (string.distinctPages() > pages || isMetBy(string)) {
       return isMetBy(string) ? "goal met" : "too many pages";
@@ -161,9 +158,7 @@ record StringGoal(
         : eachSide(side -> faults(side, string) + " of " + Text.count(exact.get(side), "fault"));
   }
 
-  /**
- * A proof that no reference string can meet the goal, if one is known.
- */
+  /** A proof that no reference string can meet the goal, if one is known. */
   Optional<String> proof() {
     return isGap() ? sides.get(0).neverFaultsMoreThan(sides.get(1)) : Optional.empty();
   }

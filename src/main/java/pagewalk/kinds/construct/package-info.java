@@ -1,6 +1,4 @@
-/**
- * The {@code construct} kind: the player, as the adversary, builds a reference string.
- */
+/** The {@code construct} kind: the player, as the adversary, builds a reference string. */
 @NullMarked
 package pagewalk.kinds.construct;
 

@@ -94,9 +94,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
     }
   }
 
-  /**
- * A page's counter at the start and after each tick, computed by the real aging policy.
- */
+  /** A page's counter at the start and after each tick, computed by the real aging policy. */
   private List<String> history(int page) {
     Pager pager =
         new Pager(Policies.parse("aging:tick=1:bits=" + bits), 1, new References.Builder().build());
@@ -168,9 +166,7 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
         List.of(shiftedLeft, added));
   }
 
-  /**
- * Asks for the victim. All counters have the same width, so they can be compared as text.
- */
+  /** Asks for the victim. All counters have the same width, so they can be compared as text. */
   private static Question victim(List<String> counters) {
     String lowest = Collections.min(counters);
     List<String> pages = IntStream.range(0, counters.size()).mapToObj(String::valueOf).toList();
@@ -232,8 +228,8 @@ record CountersProblem(List<String> ticks, int bits, List<String> initial)
   }
 
   /**
- * Asks for each counter, then the victim. A victim that fits the player's counters is accepted.
- */
+   * Asks for each counter, then the victim. A victim that fits the player's counters is accepted.
+   */
   private Optional<Question> questionAfter(List<String> answers) {
     if (answers.size() != initial.size()) {
       return answers.size() < initial.size()

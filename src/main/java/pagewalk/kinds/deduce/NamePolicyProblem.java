@@ -68,9 +68,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
 
   /** A policy to choose from, with the first step at which it would evict a different page. */
   record Candidate(PolicySpec policy, String label, OptionalInt breaksAt, String why) {
-    /**
- * The label, followed by every detail of the policy needed to run it from empty memory.
- */
+    /** The label, followed by every detail of the policy needed to run it from empty memory. */
     String rule() {
       boolean fromFrameZero = policy.has(Trait.MOVABLE_HAND) && !policy.name().equals("sieve");
       return Text.sentences(
@@ -202,9 +200,7 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
                 : "Another fits too. Type all that fit on one line.");
   }
 
-  /**
- * The policy labels that a move names, or empty if it contains any other words.
- */
+  /** The policy labels that a move names, or empty if it contains any other words. */
   private Optional<Set<String>> named(String move) {
     if (move.matches("none( of (them|these))?")) {
       return Optional.of(Set.of());
@@ -226,8 +222,9 @@ record NamePolicyProblem(List<Candidate> candidates, Board board, List<String> a
   }
 
   /**
- * Maps each name that a player may type to its label. Options that only select the textbook behaviour may be omitted.
- */
+   * Maps each name that a player may type to its label. Options that only select the textbook
+   * behaviour may be omitted.
+   */
   private Map<String, String> labelsByName() {
     Map<String, String> labels = new LinkedHashMap<>();
     candidates.forEach(each -> labels.put(spaced(each.label()), each.label()));

@@ -104,8 +104,8 @@ final class RecordedRun {
   }
 
   /**
- * Replays a grid. Order within a column is ignored, since some books list pages in order of use.
- */
+   * Replays a grid. Order within a column is ignored, since some books list pages in order of use.
+   */
   private static void playGrid(Run run, Node puzzle) {
     int frames = run.frames().count();
     int length = run.references().size();

@@ -60,9 +60,7 @@ record TableVictimProblem(Workload workload, Start table, List<PolicySpec> polic
     return new TableVictimProblem(workload, table, policies, board(run, rows, table, policies));
   }
 
-  /**
- * Reads a policy, and checks that the rows give enough information to determine its victim.
- */
+  /** Reads a policy, and checks that the rows give enough information to determine its victim. */
   private static PolicySpec policy(Node item, List<Node> rows) {
     PolicySpec policy = Workload.policy(item);
     String name = policy.name();

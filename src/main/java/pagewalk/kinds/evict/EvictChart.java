@@ -46,9 +46,7 @@ final class EvictChart {
     }
   }
 
-  /**
- * A hit or a fault for each step, with a letter for each move that had a cost.
- */
+  /** A hit or a fault for each step, with a letter for each move that had a cost. */
   List<Cell> outcomes() {
     return MemoryChart.cells(
         references, index -> index < outcomes.size() ? outcomes.get(index) : Cell.EMPTY);

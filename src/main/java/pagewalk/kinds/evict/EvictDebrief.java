@@ -138,8 +138,8 @@ final class EvictDebrief {
   }
 
   /**
- * Reports how much a move raised the lowest reachable cost. The rises sum to the gap from OPT.
- */
+   * Reports how much a move raised the lowest reachable cost. The rises sum to the gap from OPT.
+   */
   private Review.Moment judge(Turn turn) {
     Action move = turn.move();
     Action best = game.best(turn.before());
@@ -181,9 +181,7 @@ final class EvictDebrief {
         : "%s, %s not until step %s.".formatted(yours, other, bestBack + 1);
   }
 
-  /**
- * Describes what became of an evicted page: "A was dirty and came back at step 9".
- */
+  /** Describes what became of an evicted page: "A was dirty and came back at step 9". */
   private String fate(State state, int page) {
     int back = game.rules().nextUse(state, page);
     String condition = state.dirty().testBit(page) ? " was dirty and" : " was clean and";

@@ -34,8 +34,8 @@ import pagewalk.text.Text;
 /** The eviction game in play. It stops only where the player has a choice. */
 final class EvictExercise implements Exercise {
   /**
- * Verbs that can be shortened to one letter. Not w or d: elsewhere they mean 'write' and 'drop'.
- */
+   * Verbs that can be shortened to one letter. Not w or d: elsewhere they mean 'write' and 'drop'.
+   */
   private static final Set<Verb> LETTERED = Set.of(Verb.SKIP, Verb.PREPAGE, Verb.CLEAN);
 
   private final EvictProblem problem;
@@ -78,9 +78,7 @@ final class EvictExercise implements Exercise {
     return Optional.of(new Step(step, problem.workload().progress(step), question, advance));
   }
 
-  /**
- * The page that needs a frame, or that the player may prepage.
- */
+  /** The page that needs a frame, or that the player may prepage. */
   private int incoming(State state) {
     return state.phase() == Phase.REFERENCE ? references.page(state.done()) : state.page();
   }
@@ -135,8 +133,8 @@ final class EvictExercise implements Exercise {
   }
 
   /**
- * Whether the words name this move. A letter that is also a page's name is not read as a verb.
- */
+   * Whether the words name this move. A letter that is also a page's name is not read as a verb.
+   */
   private boolean names(String words, Action move) {
     String full = Text.fold(problem.text(move));
     String verb = Text.id(move.verb());
@@ -148,8 +146,8 @@ final class EvictExercise implements Exercise {
   }
 
   /**
- * Replies to an unreadable move, without revealing whether it names a page in a hidden reference.
- */
+   * Replies to an unreadable move, without revealing whether it names a page in a hidden reference.
+   */
   private Reply unreadable(String typed, State state, List<Action> offers) {
     if (!offers.get(0).evicts()) {
       List<String> moves = offers.stream().map(problem::text).toList();

@@ -27,9 +27,7 @@ final class EvictGame {
     }
   }
 
-  /**
- * One move in a game, whether chosen or forced.
- */
+  /** One move in a game, whether chosen or forced. */
   record Turn(Situation before, Action move, Situation after) {
     State state() {
       return before.state();
@@ -57,9 +55,7 @@ final class EvictGame {
   private final EvictRules rules;
   private final CostSearch<State, Action> search;
 
-  /**
- * A much faster solver than the general search, present when every choice is of a victim.
- */
+  /** A much faster solver than the general search, present when every choice is of a victim. */
   private final Optional<LeastCost> victimsOnly;
 
   private EvictGame(Workload workload, Prices prices) {
@@ -113,9 +109,7 @@ final class EvictGame {
     return new Turn(before, move, new Situation(state, memory, before.cost() + outcome.cost()));
   }
 
-  /**
- * Plays a move, and then all forced moves up to the next real choice.
- */
+  /** Plays a move, and then all forced moves up to the next real choice. */
   List<Turn> untilNextChoice(Situation start, Action move) {
     List<Turn> turns = new ArrayList<>(List.of(play(start, move)));
     while (!rules.isOver(last(turns).state()) && offers(last(turns)).size() == 1) {
@@ -133,9 +127,7 @@ final class EvictGame {
     return turns;
   }
 
-  /**
- * The available moves. If they are all evictions, they are in frame order.
- */
+  /** The available moves. If they are all evictions, they are in frame order. */
   List<Action> offers(Situation now) {
     if (victimsOnly.isEmpty() || !rules.needsVictim(now.state())) {
       return rules.offers(now.state());
@@ -154,9 +146,7 @@ final class EvictGame {
     return now.cost() + quick.orElseGet(() -> search.least(state));
   }
 
-  /**
- * Returns an optimal move. Among optimal victims, picks the one that is needed last.
- */
+  /** Returns an optimal move. Among optimal victims, picks the one that is needed last. */
   Action best(Situation now) {
     State state = now.state();
     if (victimsOnly.isEmpty()) {

@@ -152,9 +152,7 @@ public record EvictProblem(
     return references().name(page);
   }
 
-  /**
- * Formats a move as the player would type it.
- */
+  /** Formats a move as the player would type it. */
   String text(Action move) {
     return Text.id(move.verb()) + (move.page() == Frames.NONE ? "" : " " + name(move.page()));
   }
@@ -168,9 +166,7 @@ public record EvictProblem(
         .toList();
   }
 
-  /**
- * Explains an optimal move by its page's next use or, for some victims, by the cost.
- */
+  /** Explains an optimal move by its page's next use or, for some victims, by the cost. */
   String reason(State state, Action move) {
     int page = move.page() == Frames.NONE ? state.page() : move.page();
     if (page == Frames.NONE) {

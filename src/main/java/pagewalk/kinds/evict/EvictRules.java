@@ -12,9 +12,7 @@ import pagewalk.machine.References;
 
 /** The rules of the eviction game: the legal moves, what each costs, and where each leads. */
 final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.Action> {
-  /**
- * What is being decided. {@code ROOM} chooses a victim to make room for a prefetched page.
- */
+  /** What is being decided. {@code ROOM} chooses a victim to make room for a prefetched page. */
   enum Phase {
     REFERENCE,
     READ_AHEAD,
@@ -48,11 +46,12 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
   }
 
   /**
- * Everything that the remaining cost depends on. Sets of pages are bit sets.
- * @param done how many references have been made
- * @param page the page that is offered for prepaging, or is waiting for a frame
- * @param batch the pages that the current fault has loaded, which cannot replace each other
- */
+   * Everything that the remaining cost depends on. Sets of pages are bit sets.
+   *
+   * @param done how many references have been made
+   * @param page the page that is offered for prepaging, or is waiting for a frame
+   * @param batch the pages that the current fault has loaded, which cannot replace each other
+   */
   record State(
       int done, Phase phase, int page, BigInteger held, BigInteger dirty, BigInteger batch) {
     static final State START = at(0, Phase.REFERENCE, BigInteger.ZERO, BigInteger.ZERO);
@@ -96,9 +95,7 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
     return state.done() == references.size();
   }
 
-  /**
- * The index of a page's next use, or the number of references if there is none.
- */
+  /** The index of a page's next use, or the number of references if there is none. */
   int nextUse(State state, int page) {
     int index = references.firstUse(page);
     while (index < state.done()) {
@@ -115,9 +112,7 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
     return state.phase() == Phase.REFERENCE && !state.held().testBit(references.page(state.done()));
   }
 
-  /**
- * The available moves, with "do nothing" first. They include advice that would lose data.
- */
+  /** The available moves, with "do nothing" first. They include advice that would lose data. */
   List<Action> offers(State state) {
     if (needsVictim(state)) {
       return each(Verb.EVICT, state.held().andNot(state.batch()));
@@ -196,9 +191,7 @@ final class EvictRules implements CostSearch.Rules<EvictRules.State, EvictRules.
         : State.at(done, Phase.REFERENCE, held.setBit(wanted), dirty);
   }
 
-  /**
- * The state after a fault loads a page. The next page on disk may be offered for prepaging.
- */
+  /** The state after a fault loads a page. The next page on disk may be offered for prepaging. */
   private State loaded(int done, int page, BigInteger held, BigInteger dirty, BigInteger batch) {
     int next = successors.get(page);
     return next >= 0 && !held.testBit(next) && hasRoom(batch.setBit(page))

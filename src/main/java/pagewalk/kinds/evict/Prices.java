@@ -16,7 +16,9 @@ import pagewalk.puzzle.Limits;
 
 /**
  * What each event and move costs. A move with no price is not available.
- * @param idle the steps after which the disk has time to act on one piece of advice or clean one page
+ *
+ * @param idle the steps after which the disk has time to act on one piece of advice or clean one
+ *     page
  */
 record Prices(
     int fault,
@@ -83,9 +85,7 @@ record Prices(
     return run.cost(steps, write) + (fault - 1) * run.cost(steps, 0);
   }
 
-  /**
- * Lists the prices, such as "fault 4, write-back 4, clean 1".
- */
+  /** Lists the prices, such as "fault 4, write-back 4, clean 1". */
   String list(Cache cache) {
     List<String> items = new ArrayList<>(List.of(cache.miss() + " " + fault));
     if (write > 0) {

@@ -16,9 +16,7 @@ import pagewalk.text.Text;
 final class AccessRun {
   /** What one access needs from the handler. {@code frame} is the one to fill, or else -1. */
   record Remedy(Type type, int frame) {
-    /**
- * The types of remedy. {@code UPDATE_ENTRY} changes only a page-table entry.
- */
+    /** The types of remedy. {@code UPDATE_ENTRY} changes only a page-table entry. */
     enum Type {
       NONE,
       FILL,
@@ -33,9 +31,7 @@ final class AccessRun {
       return new Remedy(type, -1);
     }
 
-    /**
- * The remedies that can apply in this scenario.
- */
+    /** The remedies that can apply in this scenario. */
     static List<Remedy> offered(Scenario scenario) {
       List<Remedy> offered = new ArrayList<>(List.of(NONE));
       IntStream.range(0, scenario.frames())
@@ -59,9 +55,7 @@ final class AccessRun {
       };
     }
 
-    /**
- * Whether a typed line names this remedy, by its move, its type or its frame number.
- */
+    /** Whether a typed line names this remedy, by its move, its type or its frame number. */
     boolean isNamedBy(String line) {
       return type == Type.FILL
           ? line.matches("((fill|load) )?(frame )?" + frame)
@@ -115,9 +109,7 @@ final class AccessRun {
         : String.join(" ", working);
   }
 
-  /**
- * How many addresses each attempt at an instruction has sent to the MMU.
- */
+  /** How many addresses each attempt at an instruction has sent to the MMU. */
   List<Integer> tries() {
     return tries;
   }
@@ -127,9 +119,7 @@ final class AccessRun {
     return transfers.stream().filter(each -> each.verb() == verb).map(Transfer::page).toList();
   }
 
-  /**
- * Returns the run after the next access is handled correctly.
- */
+  /** Returns the run after the next access is handled correctly. */
   AccessRun next() {
     return choosing(VictimPolicy.lru());
   }
@@ -141,8 +131,9 @@ final class AccessRun {
   }
 
   /**
- * Returns a run for each way of handling the next access that evicts one wrong victim into the free pool. Such a mistake does not show in the student's answer until later.
- */
+   * Returns a run for each way of handling the next access that evicts one wrong victim into the
+   * free pool. Such a mistake does not show in the student's answer until later.
+   */
   List<AccessRun> withWrongPoolVictim() {
     List<AccessRun> runs = new ArrayList<>();
     for (int owed = kernel.scenario().pool().map(Scenario.Pool::refill).orElse(0);
@@ -164,9 +155,7 @@ final class AccessRun {
     return runs;
   }
 
-  /**
- * Returns the run after applying a wrong remedy to the next access, as far as possible.
- */
+  /** Returns the run after applying a wrong remedy to the next access, as far as possible. */
   AccessRun following(Remedy said) {
     Remedy.Type right = next().remedy.type();
     AccessRun next = new AccessRun(this);

@@ -28,15 +28,11 @@ record Action(Verb verb, int on) {
     ALLOW_WRITE,
     RESTART;
 
-    /**
- * The actions that the game can make automatically once the player has practised them.
- */
+    /** The actions that the game can make automatically once the player has practised them. */
     static final List<Verb> ROUTINE =
         List.of(FLUSH, INVALIDATE, MAP, READ_SWAP, RESTART, WRITE_SWAP);
 
-    /**
- * The words to type for this action. They mention swap only if the puzzle has mapped files.
- */
+    /** The words to type for this action. They mention swap only if the puzzle has mapped files. */
     String word(boolean files) {
       return !files && this == WRITE_SWAP
           ? "write back"
@@ -69,9 +65,7 @@ record Action(Verb verb, int on) {
     return home == Page.Origin.FILE ? Verb.WRITE_FILE : Verb.WRITE_SWAP;
   }
 
-  /**
- * Describes in a sentence what this action will do when applied to the kernel.
- */
+  /** Describes in a sentence what this action will do when applied to the kernel. */
   String describe(Kernel kernel) {
     Memory memory = kernel.memory();
     Trap trap = kernel.trap();

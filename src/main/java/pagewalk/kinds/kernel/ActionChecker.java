@@ -13,7 +13,8 @@ import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 
 /**
- * Finds what is wrong with an action, and explains the consequence. Other threads run while the handler works, so no action may leave a page-table or TLB entry that points to the wrong page.
+ * Finds what is wrong with an action, and explains the consequence. Other threads run while the
+ * handler works, so no action may leave a page-table or TLB entry that points to the wrong page.
  */
 record ActionChecker(Kernel kernel) {
   private Memory memory() {
@@ -29,8 +30,8 @@ record ActionChecker(Kernel kernel) {
   }
 
   /**
- * The reply to a mistake or to a harmless move that does nothing; empty if the action is right.
- */
+   * The reply to a mistake or to a harmless move that does nothing; empty if the action is right.
+   */
   Optional<Reply> objection(Action action) {
     if (trap().need() == Need.KILL || action.verb() == Verb.KILL) {
       return legality(action);
@@ -223,7 +224,8 @@ record ActionChecker(Kernel kernel) {
 
   private Optional<Reply> mapping() {
     if (trap().needsFrame() && kernel.frame().isEmpty()) {
-      // With shared pages, mapping without finding a frame is sometimes right, so count this as a mistake.
+      // With shared pages, mapping without finding a frame is sometimes right, so count this as a
+      // mistake.
       return kernel.scenario().hasSharing()
           ? mistake(kernel.situation() + " There is no frame to map it to yet.")
           : askAgain("Find it a frame first.");

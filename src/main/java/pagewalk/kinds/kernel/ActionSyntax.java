@@ -8,9 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pagewalk.kinds.kernel.Action.Verb;
 
-/**
- * Converts handler actions to and from text: lists the available moves, and parses typed ones.
- */
+/** Converts handler actions to and from text: lists the available moves, and parses typed ones. */
 record ActionSyntax(Kernel kernel) {
   private Memory memory() {
     return kernel.memory();
@@ -34,9 +32,7 @@ record ActionSyntax(Kernel kernel) {
     };
   }
 
-  /**
- * The available moves, right and wrong. Routine moves are sorted to hide their correct order.
- */
+  /** The available moves, right and wrong. Routine moves are sorted to hide their correct order. */
   List<String> offered() {
     List<Action> actions = new ArrayList<>();
     boolean choosing =

@@ -17,9 +17,7 @@ record CorrectHandler(Kernel kernel) {
     return kernel.memory();
   }
 
-  /**
- * The action that must come next, or empty if the handler has a choice to make.
- */
+  /** The action that must come next, or empty if the handler has a choice to make. */
   Optional<Action> forcedAction() {
     Trap trap = kernel.trap();
     if (trap.need() == Trap.Need.KILL) {
@@ -83,9 +81,7 @@ record CorrectHandler(Kernel kernel) {
         && !source.equals(kernel.frame());
   }
 
-  /**
- * Whether the faulting page's entry points to the frame chosen for it.
- */
+  /** Whether the faulting page's entry points to the frame chosen for it. */
   boolean isMapped() {
     Entry entry = memory().mmu().entry(kernel.trap().slot());
     Optional<Boolean> inFrame =
@@ -98,8 +94,8 @@ record CorrectHandler(Kernel kernel) {
   }
 
   /**
- * Whether the TLB still holds an entry for the faulting page from before the handler changed it.
- */
+   * Whether the TLB still holds an entry for the faulting page from before the handler changed it.
+   */
   boolean isOwnEntryStale() {
     Entry entry = memory().mmu().entry(kernel.trap().slot());
     return memory().mmu().tlbs().stream()
@@ -117,8 +113,8 @@ record CorrectHandler(Kernel kernel) {
   }
 
   /**
- * The actions that take a free frame. Without a pool they are equivalent, so only one is listed.
- */
+   * The actions that take a free frame. Without a pool they are equivalent, so only one is listed.
+   */
   List<Action> takes() {
     return memory().frames(Frame::free).stream()
         .limit(kernel.scenario().pool().isPresent() ? Long.MAX_VALUE : 1)
@@ -127,8 +123,8 @@ record CorrectHandler(Kernel kernel) {
   }
 
   /**
- * An eviction for each frame that passes a test, except the frame chosen for the faulting page.
- */
+   * An eviction for each frame that passes a test, except the frame chosen for the faulting page.
+   */
   List<Action> evictions(Predicate<Frame> test) {
     return memory().frames(test).stream()
         .filter(frame -> !kernel.frame().equals(Optional.of(frame)))
@@ -144,9 +140,7 @@ record CorrectHandler(Kernel kernel) {
                 operand -> frame.holds(memory().content(kernel.trap().pid(), operand.page())));
   }
 
-  /**
- * Runs the script and makes the forced moves, until it ends or the handler has a choice.
- */
+  /** Runs the script and makes the forced moves, until it ends or the handler has a choice. */
   void playToChoice() {
     while (!kernel.isOver()) {
       if (!kernel.isTrapped()) {

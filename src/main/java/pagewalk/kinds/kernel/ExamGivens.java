@@ -149,8 +149,9 @@ record ExamGivens(Scenario scenario, boolean stepwise) {
   }
 
   /**
- * The rules on illegal accesses. They are stated whenever a kill seems possible, so that stating them does not reveal that one happens.
- */
+   * The rules on illegal accesses. They are stated whenever a kill seems possible, so that stating
+   * them does not reveal that one happens.
+   */
   private String illegalUse() {
     return Text.sentences(
         when(

@@ -92,9 +92,7 @@ final class ExamQuestions {
         key);
   }
 
-  /**
- * The final questions of a stepwise exam.
- */
+  /** The final questions of a stepwise exam. */
   static List<Question> closing(AccessRun end) {
     Scenario scenario = end.kernel().scenario();
     Memory memory = end.kernel().memory();

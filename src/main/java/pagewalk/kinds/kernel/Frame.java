@@ -4,6 +4,7 @@ import java.util.Optional;
 
 /**
  * A physical frame.
+ *
  * @param free whether it is free. A free frame in the pool still holds its last page
  * @param stamp when it was last used, or when it was freed
  */

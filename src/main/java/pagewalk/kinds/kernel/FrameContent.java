@@ -12,9 +12,7 @@ record FrameContent(Page page, OptionalInt owner) {
     return new FrameContent(page, OptionalInt.of(pid));
   }
 
-  /**
- * The name to show, such as "A", or "A'" for a private copy.
- */
+  /** The name to show, such as "A", or "A'" for a private copy. */
   String name() {
     return page.name()
         + (owner.isEmpty() ? "" : page.pids().size() > 2 ? "'" + owner.getAsInt() : "'");

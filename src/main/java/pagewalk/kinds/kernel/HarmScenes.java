@@ -15,9 +15,7 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 record HarmScenes(Kernel kernel) {
   private static final Optional<Slot> NO_ENTRY = Optional.empty();
 
-  /**
- * The scenes that show an action's harm. A correct or merely wasteful action has none.
- */
+  /** The scenes that show an action's harm. A correct or merely wasteful action has none. */
   List<Scene> of(Action action) {
     Optional<Reply> objection = new ActionChecker(kernel).objection(action);
     if (objection.isEmpty()
@@ -79,8 +77,8 @@ record HarmScenes(Kernel kernel) {
   }
 
   /**
- * Shows a partly evicted victim joining the free pool, and a later fault overwriting its frame.
- */
+   * Shows a partly evicted victim joining the free pool, and a later fault overwriting its frame.
+   */
   private List<Scene> reusing(FrameContent victim) {
     int frame = kernel.memory().frameOf(victim).orElseThrow();
     Kernel later = new Kernel(kernel);

@@ -12,22 +12,16 @@ import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
 
-/**
- * Finds what would go wrong if the processes ran now, by translating their pages with the MMU.
- */
+/** Finds what would go wrong if the processes ran now, by translating their pages with the MMU. */
 record Hazards(Kernel kernel) {
-  /**
- * An access that reaches a frame holding the wrong content. {@code page} is the page's name.
- */
+  /** An access that reaches a frame holding the wrong content. {@code page} is the page's name. */
   record Misdirected(String page, Slot slot, int frame) {}
 
   private Memory memory() {
     return kernel.memory();
   }
 
-  /**
- * The most serious objection to restarting now, if that would do harm or only trap again.
- */
+  /** The most serious objection to restarting now, if that would do harm or only trap again. */
   Optional<Reply> onRestart() {
     return unfinished().or(this::poolTrouble);
   }
@@ -39,9 +33,7 @@ record Hazards(Kernel kernel) {
     return new Hazards(later);
   }
 
-  /**
- * The objection to an action that would let an access to one page reach another page's data.
- */
+  /** The objection to an action that would let an access to one page reach another page's data. */
   Optional<Reply> exposure(Action action) {
     Hazards later = after(action);
     return later.misdirected().map(later::wrongPage);

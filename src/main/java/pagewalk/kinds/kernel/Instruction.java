@@ -6,9 +6,7 @@ import pagewalk.machine.mmu.Access;
 import pagewalk.machine.mmu.Operation;
 import pagewalk.text.Text;
 
-/**
- * One step of the script. It completes only when all its operands are accessible at once.
- */
+/** One step of the script. It completes only when all its operands are accessible at once. */
 record Instruction(int pid, Type type, List<Operand> operands) {
   /** {@code PIN} starts a device writing to its operand, and {@code UNPIN} ends that. */
   enum Type {
@@ -32,9 +30,7 @@ record Instruction(int pid, Type type, List<Operand> operands) {
       return page.name() + (operation == Operation.READ ? "" : operation.letter());
     }
 
-    /**
- * Describes the access, such as "writes A".
- */
+    /** Describes the access, such as "writes A". */
     String words() {
       return Text.id(operation) + "s " + page.name();
     }
@@ -49,9 +45,7 @@ record Instruction(int pid, Type type, List<Operand> operands) {
     return accesses().stream().allMatch(operand -> operand.isLegal(pid));
   }
 
-  /**
- * The short label for a timeline, such as "A,Bw".
- */
+  /** The short label for a timeline, such as "A,Bw". */
   String label() {
     return switch (type) {
       case RUN -> operands.stream().map(Operand::label).collect(Collectors.joining(","));
@@ -60,9 +54,7 @@ record Instruction(int pid, Type type, List<Operand> operands) {
     };
   }
 
-  /**
- * Describes the step, such as "process 1 reads A and writes B".
- */
+  /** Describes the step, such as "process 1 reads A and writes B". */
   String words() {
     return switch (type) {
       case RUN ->

@@ -97,16 +97,12 @@ final class Kernel {
     return victim;
   }
 
-  /**
- * How many more pages must be evicted to refill the free pool.
- */
+  /** How many more pages must be evicted to refill the free pool. */
   int victimsOwed() {
     return victimsOwed;
   }
 
-  /**
- * A letter for each event at a step. {@link KernelBoard#legend} explains the letters.
- */
+  /** A letter for each event at a step. {@link KernelBoard#legend} explains the letters. */
   String marks(int step) {
     return marks.get(step);
   }
@@ -143,9 +139,7 @@ final class Kernel {
     complete();
   }
 
-  /**
- * Whether the MMU allows an operand of the current instruction. If not, this raises a trap.
- */
+  /** Whether the MMU allows an operand of the current instruction. If not, this raises a trap. */
   boolean reaches(Instruction.Operand operand) {
     int pid = instruction().pid();
     if (pid != running) {
@@ -156,9 +150,7 @@ final class Kernel {
     return trap == null;
   }
 
-  /**
- * Ends the current instruction, performing only the accesses that the MMU allows.
- */
+  /** Ends the current instruction, performing only the accesses that the MMU allows. */
   void complete() {
     Instruction instruction = instruction();
     instruction.accesses().stream()
@@ -267,9 +259,7 @@ final class Kernel {
     begun = false;
   }
 
-  /**
- * Adds the current trap's letter to the current step's events.
- */
+  /** Adds the current trap's letter to the current step's events. */
   void markTrap() {
     mark(
         switch (trap().need()) {

@@ -23,6 +23,7 @@ import pagewalk.text.Text;
 
 /**
  * The script, the frames, the page tables and the TLB at one moment.
+ *
  * @param harmedEntry an entry to highlight, because it misdirects an access
  * @param harmedFrame a frame to highlight, because its content is lost or wrongly read; or -1
  */
@@ -39,9 +40,7 @@ record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
     return kernel.scenario();
   }
 
-  /**
- * Draws the board, with the step at index {@code focus} highlighted.
- */
+  /** Draws the board, with the step at index {@code focus} highlighted. */
   Board board(int focus) {
     List<Panel> tables = new ArrayList<>(List.of(frames(), entries()));
     memory().mmu().tlbs().forEach(tlb -> tables.add(tlb(tlb)));
@@ -58,9 +57,7 @@ record KernelBoard(Kernel kernel, Optional<Slot> harmedEntry, int harmedFrame) {
     return new Board(List.of(List.of(script), tables));
   }
 
-  /**
- * The legend for the access suffixes only: w and, if it is used, x.
- */
+  /** The legend for the access suffixes only: w and, if it is used, x. */
   String accessLegend() {
     boolean executes =
         scenario().script().stream()

@@ -28,9 +28,7 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
   /** An action, and the position in which it was made. */
   record Entry(Kernel before, Action action) {}
 
-  /**
- * Whether an action picks which page to evict or overwrite, when there were alternatives.
- */
+  /** Whether an action picks which page to evict or overwrite, when there were alternatives. */
   static boolean isChoice(Kernel kernel, Action action) {
     List<Integer> free = kernel.memory().frames(Frame::free);
     boolean losesPage =
@@ -133,9 +131,7 @@ record KernelDebrief(KernelProblem problem, Kernel player, List<Entry> log) {
     return Panel.Track.totalled(label, new KernelBoard(end).outcomes(), end.cost(), role);
   }
 
-  /**
- * A run of the whole script by a handler that picks its victims with one policy.
- */
+  /** A run of the whole script by a handler that picks its victims with one policy. */
   private record RivalRun(
       String title, Kernel end, List<Review.Moment> choices, Map<Integer, Kernel> positions) {
     Board boardAt(int step) {

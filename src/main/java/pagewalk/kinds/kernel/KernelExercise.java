@@ -12,9 +12,7 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 
-/**
- * The player acts as the fault handler. Actions that the puzzle does not ask for are automatic.
- */
+/** The player acts as the fault handler. Actions that the puzzle does not ask for are automatic. */
 final class KernelExercise implements Exercise {
   private final KernelProblem problem;
   private final Kernel kernel;
@@ -85,8 +83,9 @@ final class KernelExercise implements Exercise {
   }
 
   /**
- * Always uses the question's own reply, so that an unsafe action is explained by its harm, however often the player has avoided it before.
- */
+   * Always uses the question's own reply, so that an unsafe action is explained by its harm,
+   * however often the player has avoided it before.
+   */
   @Override
   public Reply mark(Question question, String move) {
     return question.judge().apply(move);

@@ -16,6 +16,7 @@ import pagewalk.text.Text;
 
 /**
  * A {@code kernel} problem.
+ *
  * @param asksTraps whether the player makes the first move at every trap, even if it is forced
  * @param asksForcedActions whether the player also makes the forced moves that follow
  * @param shown the routine moves that the player is assumed to know already

@@ -159,9 +159,7 @@ final class Memory {
         .toList();
   }
 
-  /**
- * The widest permissions that a process's page-table entry can safely grant.
- */
+  /** The widest permissions that a process's page-table entry can safely grant. */
   String permissions(int pid, Page page) {
     return page.copyOnWrite() && sharers(content(pid, page)).size() > 1
         ? page.protection().replace('w', '-')
@@ -185,9 +183,7 @@ final class Memory {
         : Page.Origin.SWAP;
   }
 
-  /**
- * Performs an access that the MMU allows, on whichever frame the MMU translates it to.
- */
+  /** Performs an access that the MMU allows, on whichever frame the MMU translates it to. */
   void use(Access access, boolean pins) {
     int number = (int) mmu.translate(access).entry().frame().orElseThrow();
     Frame frame = frames.get(number);
@@ -247,9 +243,7 @@ final class Memory {
         page.slot(pid), entry -> entry.withFrame(OptionalLong.of(frame)).withProtection(allowed));
   }
 
-  /**
- * Grants read, or read and write, permission. Emulated R and M bits are set at this point.
- */
+  /** Grants read, or read and write, permission. Emulated R and M bits are set at this point. */
   void allow(int pid, Page page, boolean write) {
     boolean dirties = write && scenario.emulated();
     if (dirties) {
@@ -306,9 +300,7 @@ final class Memory {
     return mmu.translate(access).outcome() == Outcome.OK;
   }
 
-  /**
- * Unmaps a frame's page, and leaves the frame allocated with unknown contents.
- */
+  /** Unmaps a frame's page, and leaves the frame allocated with unknown contents. */
   void forget(int number) {
     for (FrameContent content : frame(number).content().stream().toList()) {
       for (int pid : sharers(content)) {
@@ -319,9 +311,7 @@ final class Memory {
     wipe(number);
   }
 
-  /**
- * Leaves a frame allocated with unknown contents, without removing any mappings to it.
- */
+  /** Leaves a frame allocated with unknown contents, without removing any mappings to it. */
   void wipe(int number) {
     frames.set(number, new Frame(Optional.empty(), false, false, frame(number).stamp()));
   }

@@ -5,6 +5,7 @@ import pagewalk.machine.mmu.Slot;
 
 /**
  * A page as the kernel knows it.
+ *
  * @param pids the processes that have the page; with several, it is shared
  * @param protection what the processes may do, which their page-table entries may not match
  */

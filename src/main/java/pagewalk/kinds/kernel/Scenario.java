@@ -9,8 +9,10 @@ import pagewalk.machine.mmu.Tlb;
 
 /**
  * A machine, its processes, and what they will do.
+ *
  * @param resident the pages in memory at the start, by frame, the least recently used first
- * @param emulated whether the hardware lacks R and M bits, so the handler must emulate them with traps
+ * @param emulated whether the hardware lacks R and M bits, so the handler must emulate them with
+ *     traps
  */
 record Scenario(
     int frames,
@@ -22,9 +24,7 @@ record Scenario(
     Optional<Pool> pool,
     boolean emulated,
     int writeCost) {
-  /**
- * When fewer than {@code least} frames are free, evict until {@code refill} are free.
- */
+  /** When fewer than {@code least} frames are free, evict until {@code refill} are free. */
   record Pool(int least, int refill) {}
 
   boolean has(Page.Origin origin) {
@@ -50,9 +50,7 @@ record Scenario(
         || !script.stream().allMatch(Instruction::isLegal);
   }
 
-  /**
- * Describes a step, such as "Step 3: process 1 reads A."
- */
+  /** Describes a step, such as "Step 3: process 1 reads A." */
   String describe(int index) {
     return "Step " + (index + 1) + ": " + script.get(index).words() + ".";
   }
@@ -67,9 +65,7 @@ record Scenario(
     return has(Page.Origin.FILE) || has(Page.Origin.ZERO);
   }
 
-  /**
- * Whether an entry may grant fewer permissions than its page has, so a legal access can trap.
- */
+  /** Whether an entry may grant fewer permissions than its page has, so a legal access can trap. */
   boolean restrictsEntries() {
     return hasCopyOnWrite() || emulated;
   }

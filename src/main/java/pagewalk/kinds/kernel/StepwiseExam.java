@@ -29,8 +29,9 @@ final class StepwiseExam implements Exercise {
   private List<AccessRun> followed;
 
   /**
- * Runs with a wrong victim that no answer has revealed yet. When one of them explains a wrong answer, the exam follows that run.
- */
+   * Runs with a wrong victim that no answer has revealed yet. When one of them explains a wrong
+   * answer, the exam follows that run.
+   */
   private List<AccessRun> suspected = List.of();
 
   private int closed;
@@ -75,9 +76,7 @@ final class StepwiseExam implements Exercise {
     return offered.stream().filter(remedy -> remedy.isNamedBy(move)).findFirst();
   }
 
-  /**
- * Describes the current step, preceded by any steps just before it that have no question.
- */
+  /** Describes the current step, preceded by any steps just before it that have no question. */
   private String text() {
     int index = correct.kernel().index();
     Instruction step = correct.kernel().instruction();
@@ -154,9 +153,7 @@ final class StepwiseExam implements Exercise {
             spoken));
   }
 
-  /**
- * The answer key: the correct run's questions, built without tracking a student's answers.
- */
+  /** The answer key: the correct run's questions, built without tracking a student's answers. */
   static List<Question> key(Scenario scenario) {
     List<Question> key = new ArrayList<>();
     AccessRun run = new AccessRun(scenario);
@@ -168,9 +165,7 @@ final class StepwiseExam implements Exercise {
     return key;
   }
 
-  /**
- * Describes the steps after the last access, which no other question mentions.
- */
+  /** Describes the steps after the last access, which no other question mentions. */
   private String lastSteps() {
     int from = answers.size();
     while (from > 0 && answers.get(from - 1).isEmpty()) {

@@ -7,6 +7,7 @@ import pagewalk.text.Text;
 
 /**
  * Why the handler was called.
+ *
  * @param outcome the result of the MMU's translation
  * @param need what the kernel must do about it
  * @param old the content that the process sees in the page when it traps

@@ -42,8 +42,9 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
   }
 
   /**
- * Parses a move. A letter means the only available move that starts with it, unless it names a page.
- */
+   * Parses a move. A letter means the only available move that starts with it, unless it names a
+   * page.
+   */
   Optional<Action> read(String move) {
     ActionSyntax syntax = new ActionSyntax(kernel);
     Optional<Action> action = syntax.parse(move);
@@ -72,9 +73,7 @@ record TrapQuestion(KernelProblem problem, Kernel kernel) {
     return KernelDebrief.isChoice(kernel, action) ? Reply.played(effect) : Reply.right(effect);
   }
 
-  /**
- * Summarizes a whole eviction, for use when its routine moves are made automatically.
- */
+  /** Summarizes a whole eviction, for use when its routine moves are made automatically. */
   private String departure(int frame) {
     String left =
         "Page %s left frame %s at step %s."

@@ -17,21 +17,20 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 
 /**
- * Uses one of the engine's policies to choose among a kernel's frames. If the policy picks a frame that is pinned or needed, it is asked again, as if that frame had just been loaded.
+ * Uses one of the engine's policies to choose among a kernel's frames. If the policy picks a frame
+ * that is pinned or needed, it is asked again, as if that frame had just been loaded.
  */
 final class VictimPolicy implements Function<Kernel, Action> {
   private static final PolicySpec LRU = Policies.parse("lru");
 
   /**
- * Clock that loads with R = 0, so that skipping a pinned or needed frame does not set its R bit.
- */
+   * Clock that loads with R = 0, so that skipping a pinned or needed frame does not set its R bit.
+   */
   private static final PolicySpec CLOCK = Policies.parse("clock:load=0");
 
   private final PolicySpec policy;
 
-  /**
- * When each frame's R bit was last cleared. R is set if the frame has been used since then.
- */
+  /** When each frame's R bit was last cleared. R is set if the frame has been used since then. */
   private final Map<Integer, Long> clearedAt = new HashMap<>();
 
   private int hand;

@@ -19,24 +19,18 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
 
   private final CostSearch<Kernel, Action> costs = new CostSearch<>(this);
 
-  /**
- * Searches every choice from the start, and returns whether that stayed within the limit.
- */
+  /** Searches every choice from the start, and returns whether that stayed within the limit. */
   boolean canSearch(Scenario scenario) {
     return costs.fitsWithin(atNextChoice(new Kernel(scenario)), MOST_STATES);
   }
 
-  /**
- * The lowest total cost that can still be reached from this state.
- */
+  /** The lowest total cost that can still be reached from this state. */
   int total(Kernel kernel) {
     Kernel ready = atNextChoice(new Kernel(kernel));
     return ready.cost() + costs.least(ready);
   }
 
-  /**
- * Returns an optimal choice. If several tie, picks the one whose page is needed last.
- */
+  /** Returns an optimal choice. If several tie, picks the one whose page is needed last. */
   Action best(Kernel kernel) {
     return costs.best(kernel, Comparator.comparingInt(choice -> -nextUse(kernel, choice.on())));
   }
@@ -90,9 +84,7 @@ final class VictimSolver implements CostSearch.Rules<Kernel, Action> {
     return 1 + moves * moves / 16;
   }
 
-  /**
- * A key of everything the remaining cost depends on. It ignores which frame holds each page.
- */
+  /** A key of everything the remaining cost depends on. It ignores which frame holds each page. */
   @Override
   public String key(Kernel kernel) {
     Memory memory = kernel.memory();

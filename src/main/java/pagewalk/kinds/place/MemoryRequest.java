@@ -1,7 +1,8 @@
 package pagewalk.kinds.place;
 
 /**
- * One step: a process arrives or leaves, or fragmentation is measured. {@code size} is the size after rounding.
+ * One step: a process arrives or leaves, or fragmentation is measured. {@code size} is the size
+ * after rounding.
  */
 record MemoryRequest(Type type, String name, long wanted, long size) {
   /** What a step can be. */

@@ -55,9 +55,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
         .toList();
   }
 
-  /**
- * The correct moves. If no fit policy is set, every hole that is large enough is correct.
- */
+  /** The correct moves. If no fit policy is set, every hole that is large enough is correct. */
   private List<Placement> right() {
     if (!layout.fitting(size()).isEmpty()) {
       List<Block> holes = problem.fit().map(this::holes).orElse(layout.fitting(size()));
@@ -96,9 +94,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
     return new Question(text(inExam), choices, 0, this::judge, this::hints);
   }
 
-  /**
- * The question's text. In an exam it must not reveal whether any hole fits.
- */
+  /** The question's text. In an exam it must not reveal whether any hole fits. */
   private String text(boolean inExam) {
     String rounding = problem.blockSize() > 1 ? ", in blocks of " + problem.blockSize() : "";
     String need = request().name() + " needs " + problem.amount(request().wanted()) + rounding;
@@ -236,8 +232,9 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
   }
 
   /**
- * Takes the reply to a hole that is large enough, and adds the holes that other fit policies would pick, to help diagnose mistakes.
- */
+   * Takes the reply to a hole that is large enough, and adds the holes that other fit policies
+   * would pick, to help diagnose mistakes.
+   */
   private Reply weigh(Reply reply, Block hole) {
     if (problem.resumes()) {
       return reply;
@@ -270,8 +267,9 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
   }
 
   /**
- * Parses a move, if it is unambiguous. If several holes have the size typed, a correct one is chosen.
- */
+   * Parses a move, if it is unambiguous. If several holes have the size typed, a correct one is
+   * chosen.
+   */
   Optional<Placement> meaning(String move) {
     List<Placement> meanings = meanings(move);
     return meanings.stream().map(each -> each.block().map(Block::size)).distinct().count() != 1
@@ -288,9 +286,7 @@ record PendingRequest(PlaceProblem problem, int index, Layout layout, long lastE
         .toList();
   }
 
-  /**
- * The layout after a move. If an exam answer names a hole that is too small, it stays free.
- */
+  /** The layout after a move. If an exam answer names a hole that is too small, it stays free. */
   Layout after(Placement placement) {
     return switch (placement.verb()) {
       case PLACE ->

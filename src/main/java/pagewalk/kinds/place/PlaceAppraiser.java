@@ -10,9 +10,7 @@ import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 import pagewalk.text.Text;
 
-/**
- * Judges a {@code place} puzzle by playing it under each fit policy.
- */
+/** Judges a {@code place} puzzle by playing it under each fit policy. */
 record PlaceAppraiser(PlaceProblem problem) {
 
   Appraisal appraise() {

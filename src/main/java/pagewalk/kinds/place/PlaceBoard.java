@@ -21,9 +21,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
     return Board.of(queue(outcomes, List.of()), bar("", true));
   }
 
-  /**
- * The exam's board. {@code said} holds the student's moves so far for the current request.
- */
+  /** The exam's board. {@code said} holds the student's moves so far for the current request. */
   Board examBoard(List<Cell> outcomes, List<String> said) {
     // The initial layout is not clickable, since its holes may have changed by now.
     Panel memory =
@@ -82,7 +80,8 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
           block.isHole() || block.wanted() == block.size()
               ? String.valueOf(block.size())
               : block.wanted() + "/" + block.size();
-      // If only the holes are known, draw no box for the used memory: a line already separates them.
+      // If only the holes are known, draw no box for the used memory: a line already separates
+      // them.
       if (!block.name().equals(PlaceProblem.IN_USE)) {
         String start = problem.mapped() ? String.valueOf(block.start()) : "";
         Cell cell = label.playing(move).in(hue(block.name()));
@@ -99,9 +98,7 @@ record PlaceBoard(PlaceProblem problem, Layout layout, String changed) {
         extents);
   }
 
-  /**
- * A process's colour, by its position among the requests and then the initial processes.
- */
+  /** A process's colour, by its position among the requests and then the initial processes. */
   private Hue hue(String process) {
     int index =
         Stream.concat(

@@ -19,9 +19,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/**
- * The report of a {@code place} puzzle, and how the three fit policies would have done.
- */
+/** The report of a {@code place} puzzle, and how the three fit policies would have done. */
 record PlaceDebrief(PlaceProblem problem, List<Event> log, Layout end) {
   /**
    * Something that was done for a request, and the memory that resulted.

@@ -43,9 +43,7 @@ final class PlaceExercise implements Exercise {
   private final List<PlaceDebrief.Event> log = new ArrayList<>();
   private Layout layout;
 
-  /**
- * The layout that takes effect once the size questions have been answered.
- */
+  /** The layout that takes effect once the size questions have been answered. */
   private Layout pending;
 
   private String changed = "";
@@ -82,9 +80,7 @@ final class PlaceExercise implements Exercise {
     return !inExam && problem.asks().contains(size);
   }
 
-  /**
- * Starts the next request, and completes it automatically if it has no question.
- */
+  /** Starts the next request, and completes it automatically if it has no question. */
   private void begin() {
     if (isOver()) {
       return;
@@ -137,8 +133,8 @@ final class PlaceExercise implements Exercise {
   }
 
   /**
- * Wraps a question so that the reply to a right move also describes the automatic steps after it.
- */
+   * Wraps a question so that the reply to a right move also describes the automatic steps after it.
+   */
   private Question withSequel(Question question) {
     PlaceExercise now = new PlaceExercise(this);
     return question.judgedBy(
@@ -163,7 +159,8 @@ final class PlaceExercise implements Exercise {
     if (sizes.isEmpty() || !problem.unaided()) {
       return said.isEmpty() ? question : question.after("After '" + String.join(", ", said) + "':");
     }
-    // A student who cannot see memory may have recovered from an error, so accept the true size too.
+    // A student who cannot see memory may have recovered from an error, so accept the true size
+    // too.
     PlaceExercise correct = new PlaceExercise(problem, true);
     while (correct.outcomes.size() < outcomes.size() || correct.sizes.size() > sizes.size()) {
       correct.advance(correct.rightMove());
@@ -175,14 +172,10 @@ final class PlaceExercise implements Exercise {
     return Text.fold((sizes.isEmpty() ? current().hints() : sizes.getFirst().hints()).move());
   }
 
-  /**
- * The moves that a fit policy makes, and the processes that it rejects.
- */
+  /** The moves that a fit policy makes, and the processes that it rejects. */
   record Solved(List<String> moves, List<String> turnedAway) {}
 
-  /**
- * Plays a problem to the end under the problem's own fit policy.
- */
+  /** Plays a problem to the end under the problem's own fit policy. */
   static Solved solve(PlaceProblem problem) {
     PlaceExercise play = new PlaceExercise(problem, false);
     List<String> moves = new ArrayList<>();

@@ -14,8 +14,10 @@ import pagewalk.text.Text;
 
 /**
  * A {@code place} problem.
+ *
  * @param mapped whether every block's address is known; if not, only the holes and their order are
- * @param fit the fit policy to follow; with none, the player chooses, and tries to fit every process in
+ * @param fit the fit policy to follow; with none, the player chooses, and tries to fit every
+ *     process in
  * @param resumes whether first fit continues from where it last stopped, which makes it next fit
  * @param unaided whether an exam shows only the memory at the start
  * @param unit the unit of sizes, such as "KB"
@@ -37,9 +39,7 @@ record PlaceProblem(
   static final String MERGE = "merge";
   static final String MOVED = "moved";
 
-  /**
- * The name of the used blocks between holes, when the puzzle lists only the holes.
- */
+  /** The name of the used blocks between holes, when the puzzle lists only the holes. */
   static final String IN_USE = "#";
 
   @Override
@@ -65,9 +65,7 @@ record PlaceProblem(
                 : ""));
   }
 
-  /**
- * The same problem under another fit policy.
- */
+  /** The same problem under another fit policy. */
   PlaceProblem under(Fit other) {
     return new PlaceProblem(
         layout,
@@ -113,9 +111,7 @@ record PlaceProblem(
         "If no hole fits, %s%swait, with no retry.".formatted(compacting, swapping));
   }
 
-  /**
- * The whole exam question, as printed on a paper exam.
- */
+  /** The whole exam question, as printed on a paper exam. */
   String task() {
     String waste = blockSize > 1 ? "two numbers: the internal, then the external" : "the external";
     return Text.sentences(
@@ -129,9 +125,7 @@ record PlaceProblem(
             : "");
   }
 
-  /**
- * The fit policy's name, such as "best" or "next".
- */
+  /** The fit policy's name, such as "best" or "next". */
   String name(Fit followed) {
     return resumes ? "next" : Text.id(followed);
   }
@@ -169,9 +163,7 @@ record PlaceProblem(
             + " the process must 'wait', and is turned away.");
   }
 
-  /**
- * Formats a size with its unit, such as "212 KB".
- */
+  /** Formats a size with its unit, such as "212 KB". */
   String amount(long size) {
     return size + (unit.isEmpty() ? "" : " " + unit);
   }

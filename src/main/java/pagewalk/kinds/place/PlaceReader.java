@@ -140,8 +140,9 @@ final class PlaceReader {
   }
 
   /**
- * An item's text in capitals, less its unit. Sizes are in that unit, so "100K" is 100, not 102,400.
- */
+   * An item's text in capitals, less its unit. Sizes are in that unit, so "100K" is 100, not
+   * 102,400.
+   */
   private String withoutUnit(Node item) {
     String text = Text.fold(item.figure()).toUpperCase(Locale.ROOT);
     Matcher sized = WITH_UNIT.matcher(text);
@@ -206,7 +207,8 @@ final class PlaceReader {
     }
     if (text.startsWith("FREE ")) {
       String name = text.substring("FREE ".length());
-      // Skip this check after an earlier error, since the unreadable item may be this process's arrival.
+      // Skip this check after an earlier error, since the unreadable item may be this process's
+      // arrival.
       if ((name.equals(PlaceProblem.IN_USE) || !present.remove(name)) && errors.isEmpty()) {
         throw item.error("no process called %s has arrived".formatted(Text.quote(name)));
       }

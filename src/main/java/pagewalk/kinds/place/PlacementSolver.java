@@ -15,9 +15,7 @@ final class PlacementSolver {
   private final List<MemoryRequest> requests;
   private final CostSearch<State, Block> search = new CostSearch<>(new Holes());
 
-  /**
- * The search rules. A move chooses the hole for a request that fits in at least one.
- */
+  /** The search rules. A move chooses the hole for a request that fits in at least one. */
   private final class Holes implements CostSearch.Rules<State, Block> {
     @Override
     public boolean isOver(State state) {
@@ -45,24 +43,18 @@ final class PlacementSolver {
     this.requests = requests;
   }
 
-  /**
- * Searches every choice from the start, and returns whether that stayed within the limit.
- */
+  /** Searches every choice from the start, and returns whether that stayed within the limit. */
   boolean canSearch(Layout start) {
     return search.fitsWithin(toNextChoice(0, start).next(), MOST_BLOCKS_SEEN);
   }
 
-  /**
- * The fewest processes that must be rejected, starting at the request with this index.
- */
+  /** The fewest processes that must be rejected, starting at the request with this index. */
   int fewest(int index, Layout layout) {
     CostSearch.Outcome<State> ahead = toNextChoice(index, layout);
     return ahead.cost() + search.least(ahead.next());
   }
 
-  /**
- * Processes departures and rejects requests that fit nowhere, until a request can be placed.
- */
+  /** Processes departures and rejects requests that fit nowhere, until a request can be placed. */
   private CostSearch.Outcome<State> toNextChoice(int from, Layout start) {
     // Drop the hole numbers, so that identical layouts reached by different moves are one state.
     Layout layout = Layout.of(start.blocks());
@@ -81,9 +73,7 @@ final class PlacementSolver {
     return new CostSearch.Outcome<>(refused, new State(index, layout));
   }
 
-  /**
- * Returns an optimal hole. If several tie, picks the smallest.
- */
+  /** Returns an optimal hole. If several tie, picks the smallest. */
   Block best(int index, Layout layout) {
     return search.best(new State(index, layout), Comparator.comparingLong(Block::size));
   }
@@ -92,9 +82,7 @@ final class PlacementSolver {
     return layout.placing(hole, request.name(), request.size(), request.wanted());
   }
 
-  /**
- * Frees a departing process's block. A rejected or swapped-out process has none to free.
- */
+  /** Frees a departing process's block. A rejected or swapped-out process has none to free. */
   static Layout without(Layout layout, MemoryRequest request) {
     return layout.find(request.name()).map(layout::freeing).orElse(layout);
   }

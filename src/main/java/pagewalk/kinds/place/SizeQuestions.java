@@ -56,9 +56,7 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
         Map.of());
   }
 
-  /**
- * Asks for internal fragmentation, if sizes are rounded up to blocks, and then external.
- */
+  /** Asks for internal fragmentation, if sizes are rounded up to blocks, and then external. */
   List<Question> measure() {
     Question external = external(layout.free());
     return problem.blockSize() == 1 ? List.of(external) : List.of(internal(), external);
@@ -135,8 +133,9 @@ record SizeQuestions(PlaceProblem problem, Layout layout) {
   }
 
   /**
- * Asks for external fragmentation with follow-through marking: whatever the student left out of the internal fragmentation counts as part of the holes.
- */
+   * Asks for external fragmentation with follow-through marking: whatever the student left out of
+   * the internal fragmentation counts as part of the holes.
+   */
   Question externalAfter(String internal) {
     try {
       return external(layout.free() + layout.internalWaste() - size(quantity(internal)));

@@ -18,6 +18,7 @@ import pagewalk.puzzle.board.Role;
 
 /**
  * The board of a clock puzzle at one moment.
+ *
  * @param done how many references are already shown as a hit or a fault
  * @param index the index of the current reference
  */
@@ -50,9 +51,7 @@ record ClockBoard(PolicyProblem problem, Run run, int done, int index, Sweep swe
             List.of(string), List.of(new Panel.Ring("Frames", legend, slots, sweep.hand()), side)));
   }
 
-  /**
- * Draws the queue, with the pages given a second chance in this sweep at the back.
- */
+  /** Draws the queue, with the pages given a second chance in this sweep at the back. */
   private Panel queue(List<Panel.Slot> slots) {
     Queue queue = sweep.state().queues().get(0);
     List<Cell> cells = new ArrayList<>();

@@ -17,12 +17,11 @@ import pagewalk.machine.RunStep;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 
 /**
- * Finds the victim that a clock algorithm with one mistake would choose. A player either reads the R bits from the board, or tracks their own, which the mistake has corrupted since the start.
+ * Finds the victim that a clock algorithm with one mistake would choose. A player either reads the
+ * R bits from the board, or tracks their own, which the mistake has corrupted since the start.
  */
 record ClockRules(Run run, int done) {
-  /**
- * The mistakes that players make with the clock algorithm, most common first.
- */
+  /** The mistakes that players make with the clock algorithm, most common first. */
   static final List<ReplacementMistake> MISTAKES =
       List.of(
           HAND_RESTARTS,
@@ -35,9 +34,7 @@ record ClockRules(Run run, int done) {
           R_NOT_CLEARED,
           ALL_R_CLEARED);
 
-  /**
- * Returns the feedback for a player who made this mistake with the board's R bits.
- */
+  /** Returns the feedback for a player who made this mistake with the board's R bits. */
   static String remark(ReplacementMistake mistake) {
     return switch (mistake) {
       case HAND_RESTARTS -> "The hand does not stop there, though a sweep from frame 0 would.";
@@ -48,9 +45,7 @@ record ClockRules(Run run, int done) {
     };
   }
 
-  /**
- * Returns the victim of the correct clock algorithm.
- */
+  /** Returns the victim of the correct clock algorithm. */
   int plain() {
     // This mistake affects only a player's own R bits, so a sweep of the board's bits is correct.
     return fromBoard(HIT_SETS_NO_R);
@@ -61,8 +56,8 @@ record ClockRules(Run run, int done) {
   }
 
   /**
- * Returns the victim of a mistaken clock that saw the same evictions but tracked its own R bits.
- */
+   * Returns the victim of a mistaken clock that saw the same evictions but tracked its own R bits.
+   */
   int fromOwnBits(ReplacementMistake mistake) {
     boolean[] referenced = bitsAfter(0);
     for (int index = 0; index < done; index++) {

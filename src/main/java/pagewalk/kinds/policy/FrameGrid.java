@@ -122,9 +122,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
     return blanks;
   }
 
-  /**
- * Returns the page that the student put in a frame at a column. A blank cell means no change.
- */
+  /** Returns the page that the student put in a frame at a column. A blank cell means no change. */
   private String held(int frame, int column, Map<Place, String> cells) {
     for (int at = column; at >= 0; at--) {
       String text = cells.get(new Place(frame, at));
@@ -209,7 +207,8 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
 
   @Override
   public List<Part> mark(Map<Place, String> cells) {
-    // Some students write a dash for an empty frame. Others write dashes down the whole column of a hit, or in every unchanged frame. Use the interpretation that earns the most marks.
+    // Some students write a dash for an empty frame. Others write dashes down the whole column of a
+    // hit, or in every unchanged frame. Use the interpretation that earns the most marks.
     Predicate<Place> inBareColumn =
         place ->
             IntStream.range(0, frames())
@@ -235,9 +234,7 @@ record FrameGrid(PolicyProblem problem) implements AnswerGrid {
         .toList();
   }
 
-  /**
- * Returns a step's column from the top: each frame's page, then the hit or fault symbol.
- */
+  /** Returns a step's column from the top: each frame's page, then the hit or fault symbol. */
   List<String> column(RunStep step) {
     List<String> column = new ArrayList<>(Collections.nCopies(frames(), EMPTY));
     step.memory().forEach(page -> column.set(page.frame(), references().name(page.page())));

@@ -20,12 +20,13 @@ import pagewalk.puzzle.Question;
 import pagewalk.puzzle.Reply;
 
 /**
- * Marks a grid of frames column by column, while the policy follows the student's victims. A column is a set of pages, so it may be written as frames, as a queue or as a stack. Correct victims earn the marks, and other errors lose some. The fault symbol is optional, since the frames show a fault.
+ * Marks a grid of frames column by column, while the policy follows the student's victims. A column
+ * is a set of pages, so it may be written as frames, as a queue or as a stack. Correct victims earn
+ * the marks, and other errors lose some. The fault symbol is optional, since the frames show a
+ * fault.
  */
 final class FrameGridMarker {
-  /**
- * The penalty for an error other than a wrong victim, as a fraction of one victim's marks.
- */
+  /** The penalty for an error other than a wrong victim, as a fraction of one victim's marks. */
   private static final double PENALTY = 0.5;
 
   private final FrameGrid grid;
@@ -33,9 +34,7 @@ final class FrameGridMarker {
   private final List<List<String>> columns;
   private final Run run;
 
-  /**
- * How many columns the student has labelled as faults.
- */
+  /** How many columns the student has labelled as faults. */
   private int marked;
 
   /** How many faults the student's frames show. */
@@ -44,9 +43,7 @@ final class FrameGridMarker {
   private boolean faultSkipped;
   private boolean mismarked;
 
-  /**
- * {@code columns} holds the frames as read from the cells, at the start and after each step.
- */
+  /** {@code columns} holds the frames as read from the cells, at the start and after each step. */
   FrameGridMarker(FrameGrid grid, Map<Place, String> cells, List<List<String>> columns) {
     this.columns = columns;
     this.grid = grid;
@@ -63,9 +60,7 @@ final class FrameGridMarker {
     return parts;
   }
 
-  /**
- * Returns a column as the student wrote it.
- */
+  /** Returns a column as the student wrote it. */
   private String written(int column) {
     return IntStream.rangeClosed(0, grid.frames())
         .mapToObj(row -> cells.getOrDefault(new Place(row, column), AnswerGrid.UNFILLED))
@@ -143,7 +138,8 @@ final class FrameGridMarker {
             || saidFault != before.contains(page)
             || (!grid.problem().countsFirstLoads() && !decision && !saidFault);
     boolean counted = judged || lost.isEmpty();
-    // A correct victim with a wrong hit or fault symbol earns its marks minus the penalty. Only the first wrong symbol is penalised.
+    // A correct victim with a wrong hit or fault symbol earns its marks minus the penalty. Only the
+    // first wrong symbol is penalised.
     double earned = counted ? worth : 0;
     double penalty = mismarked ? 0 : PENALTY;
     mismarked |= !markIsRight;
@@ -151,16 +147,12 @@ final class FrameGridMarker {
     return new Part(question, move, Optional.of(reply), earned, penalty - earned);
   }
 
-  /**
- * Returns a victim's marks. A choice among tied pages is easier, so it earns less.
- */
+  /** Returns a victim's marks. A choice among tied pages is easier, so it earns less. */
   private double worth(int allowed) {
     return grid.frames() == 1 ? 1 : (double) (grid.frames() - allowed) / (grid.frames() - 1);
   }
 
-  /**
- * Returns the question for the next column, based on the student's victims so far.
- */
+  /** Returns the question for the next column, based on the student's victims so far. */
   private Question question(int column) {
     String page = run.incomingName();
     String why =

@@ -11,7 +11,8 @@ import pagewalk.puzzle.Appraisal;
 import pagewalk.puzzle.Flaw;
 
 /**
- * Checks that a puzzle's reference string distinguishes its policy from those that students confuse it with.
+ * Checks that a puzzle's reference string distinguishes its policy from those that students confuse
+ * it with.
  */
 record PolicyAppraiser(PolicyProblem problem) {
 
@@ -62,9 +63,7 @@ record PolicyAppraiser(PolicyProblem problem) {
     return new Appraisal.Finding(Flaw.HIDES_MISTAKE, "refs", message);
   }
 
-  /**
- * Whether the other policy, given the same history, must answer some step wrongly.
- */
+  /** Whether the other policy, given the same history, must answer some step wrongly. */
   private boolean tellsFrom(PolicySpec other) {
     Run run = problem.run();
     Run shadow = problem.run(other);

@@ -32,17 +32,16 @@ import pagewalk.text.Text;
 
 /** A run of a policy that stops wherever the problem's {@link PlayStyle} has a question. */
 final class PolicyExercise implements Exercise {
-  /**
- * A follow-up on the last reference, about its R and M bits or the timer tick after it.
- */
+  /** A follow-up on the last reference, about its R and M bits or the timer tick after it. */
   private record FollowUp(Question question, Supplier<Board> board) {}
 
   private final PolicyProblem problem;
   private final Run run;
 
   /**
- * The finished run, used to see which pages will be released. Policies that release pages have no ties, so the player's run will match it.
- */
+   * The finished run, used to see which pages will be released. Policies that release pages have no
+   * ties, so the player's run will match it.
+   */
   private final Supplier<Run> finished;
 
   private final Deque<FollowUp> followUps = new ArrayDeque<>();
@@ -108,18 +107,14 @@ final class PolicyExercise implements Exercise {
         : "";
   }
 
-  /**
- * Plays the references that need no victim, if the problem plays those automatically.
- */
+  /** Plays the references that need no victim, if the problem plays those automatically. */
   private void playOn() {
     while (problem.isAutomatic() && followUps.isEmpty() && !run.isOver() && !run.needsVictim()) {
       play(Frames.NONE);
     }
   }
 
-  /**
- * Plays the next reference, evicting the page in this frame if an eviction is needed.
- */
+  /** Plays the next reference, evicting the page in this frame if an eviction is needed. */
   private void play(int victim) {
     RunStep step = run.advance(victim);
     int done = step.number();
@@ -195,8 +190,8 @@ final class PolicyExercise implements Exercise {
   }
 
   /**
- * With no writes, R depends only on whether the page was loaded or hit, so it becomes routine.
- */
+   * With no writes, R depends only on whether the page was loaded or hit, so it becomes routine.
+   */
   @Override
   public Optional<String> routineMove() {
     if (!asks(PolicyProblem.BITS) || followUps.isEmpty() || run.hasWrites()) {

@@ -30,6 +30,7 @@ import pagewalk.text.Text;
 
 /**
  * A {@code policy} problem: the player runs a replacement policy by hand.
+ *
  * @param asks the optional sub-steps that the player must do
  * @param unlike the policies that the reference string should distinguish this policy from
  */
@@ -204,9 +205,7 @@ public record PolicyProblem(
     return List.of(policy.title() + ": " + policy.rule(), moves);
   }
 
-  /**
- * Returns the task worded as an exam question, with every convention that affects the answer.
- */
+  /** Returns the task worded as an exam question, with every convention that affects the answer. */
   String task(String references, String request) {
     Run run = run();
 
@@ -228,8 +227,8 @@ public record PolicyProblem(
   }
 
   /**
- * Whether the task describes the clock hand's movement, and so the order in which frames fill.
- */
+   * Whether the task describes the clock hand's movement, and so the order in which frames fill.
+   */
   boolean statesHand() {
     return policy.has(Trait.MOVABLE_HAND) && run().policy().hand() != Frames.NONE;
   }
@@ -239,9 +238,7 @@ public record PolicyProblem(
     return workload.notes();
   }
 
-  /**
- * Returns "step 4 of 12", or "time 84 of 92" if the chart and the table show times.
- */
+  /** Returns "step 4 of 12", or "time 84 of 92" if the chart and the table show times. */
   String progress(int step) {
     long origin = opening.time();
     return origin == 0
@@ -249,9 +246,7 @@ public record PolicyProblem(
         : "time " + (origin + step) + " of " + (origin + workload.references().size());
   }
 
-  /**
- * Returns the one-letter abbreviation of a move, unless a page has that name.
- */
+  /** Returns the one-letter abbreviation of a move, unless a page has that name. */
   Optional<String> letter(String move) {
     return Optional.of(move.equals("count") ? "+" : move.substring(0, 1))
         .filter(letter -> !VictimMove.isPage(workload.references(), letter));

@@ -12,13 +12,9 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.text.Text;
 
-/**
- * The board for a policy that has no clock hand to sweep.
- */
+/** The board for a policy that has no clock hand to sweep. */
 record ReferenceBoard(PolicyProblem problem, Run run) {
-  /**
- * Returns the board to show with the question about the next reference.
- */
+  /** Returns the board to show with the question about the next reference. */
   Board asking() {
     return board(
         new BookkeepingView(run, run.state(), true),
@@ -26,9 +22,7 @@ record ReferenceBoard(PolicyProblem problem, Run run) {
         new MemoryChart(run, run.done(), run.isOver() ? -1 : run.done()).asking());
   }
 
-  /**
- * Returns the board to show just after a step, with the bookkeeping in this state.
- */
+  /** Returns the board to show just after a step, with the bookkeeping in this state. */
   Board after(int done, Snapshot state) {
     return board(
         new BookkeepingView(run, state, false), done - 1, new MemoryChart(run, done, done - 1));

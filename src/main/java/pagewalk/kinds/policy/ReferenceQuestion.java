@@ -18,7 +18,8 @@ import pagewalk.puzzle.mistake.SystemMistake;
 import pagewalk.text.Text;
 
 /**
- * Asks whether the next reference is a hit, a load or an eviction. Used in practice mode, for policies with no sweep.
+ * Asks whether the next reference is a hit, a load or an eviction. Used in practice mode, for
+ * policies with no sweep.
  */
 record ReferenceQuestion(PolicyProblem problem, Run run) {
   Question question() {
@@ -64,7 +65,8 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
           run.needsVictim()
               ? Reply.unreadable("It is a fault. Now name the page that goes.")
               : judgeVerb("load");
-      // The incoming page's name alone probably repeats the question, so it is not a choice of victim.
+      // The incoming page's name alone probably repeats the question, so it is not a choice of
+      // victim.
       default ->
           PageName.of(move).equals(run.incomingName())
               ? VictimMove.unreadable(run, move, moves)
@@ -95,9 +97,7 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
     return reply.moved() ? weigh(reply, false, true).saying(reply.message() + written) : reply;
   }
 
-  /**
- * Adds the predictions of misconceptions about when a reference faults or needs an eviction.
- */
+  /** Adds the predictions of misconceptions about when a reference faults or needs an eviction. */
   private Reply weigh(Reply reply, boolean saidHit, boolean saidEvict) {
     if (problem.isAutomatic()) {
       return reply;
@@ -118,9 +118,7 @@ record ReferenceQuestion(PolicyProblem problem, Run run) {
     return reply.alsoWeighing(() -> predictions);
   }
 
-  /**
- * Returns a sentence that says whether this reference hits, loads or evicts, and why.
- */
+  /** Returns a sentence that says whether this reference hits, loads or evicts, and why. */
   private String situation() {
     String page = run.incomingName();
     if (run.isHit()) {

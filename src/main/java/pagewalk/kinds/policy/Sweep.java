@@ -9,9 +9,7 @@ import pagewalk.machine.Snapshot;
 
 /** A sweep of the clock hand in progress, of which the first {@code done} visits are made. */
 record Sweep(Snapshot state, List<HandMove> visits, int done) {
-  /**
- * Starts the sweep for the run's next reference. It has no visits if no victim is needed.
- */
+  /** Starts the sweep for the run's next reference. It has no visits if no victim is needed. */
   static Sweep beginning(Run run) {
     return new Sweep(
         run.state(), !run.isOver() && run.needsVictim() ? run.policy().sweep() : List.of(), 0);
@@ -56,9 +54,7 @@ record Sweep(Snapshot state, List<HandMove> visits, int done) {
     return notes;
   }
 
-  /**
- * Whether the hand has reached the victim, so that only the eviction remains.
- */
+  /** Whether the hand has reached the victim, so that only the eviction remains. */
   boolean hasStopped() {
     return done == visits.size() - 1;
   }

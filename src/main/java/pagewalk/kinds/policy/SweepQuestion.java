@@ -77,18 +77,14 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
     return choices;
   }
 
-  /**
- * Returns the frame that an accepted move evicts from, or {@link Frames#NONE} if none yet.
- */
+  /** Returns the frame that an accepted move evicts from, or {@link Frames#NONE} if none yet. */
   int victim(String move) {
     return verb(move)
         .map(verb -> verb == Verb.EVICT ? sweep.hand() : Frames.NONE)
         .orElseGet(() -> VictimMove.frame(run, move));
   }
 
-  /**
- * Returns the action that a move applies at the hand, or empty if the move names a victim.
- */
+  /** Returns the action that a move applies at the hand, or empty if the move names a victim. */
   private Optional<Verb> verb(String move) {
     if (move.startsWith("clear ") && VictimMove.frame(run, move.substring(6)) == sweep.hand()) {
       return Optional.of(Verb.CLEAR);
@@ -156,9 +152,7 @@ record SweepQuestion(PolicyProblem problem, Run run, Sweep sweep) {
         : Reply.mistake(why());
   }
 
-  /**
- * Returns the misconceptions that a correct move at a page with R = 1 is evidence against.
- */
+  /** Returns the misconceptions that a correct move at a page with R = 1 is evidence against. */
   private static List<Prediction> refutedBy(Verb verb) {
     Stream<Mistake> refuted =
         verb == Verb.PASS

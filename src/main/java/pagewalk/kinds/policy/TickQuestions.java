@@ -25,8 +25,9 @@ import pagewalk.text.Text;
 /** The questions about the timer tick that followed a step. */
 record TickQuestions(Run run, RunStep step) {
   /**
- * Passes each question to {@code asked}, with the state to show. If the policy has no counters, every tick is the same, so only the first tick is asked about.
- */
+   * Passes each question to {@code asked}, with the state to show. If the policy has no counters,
+   * every tick is the same, so only the first tick is asked about.
+   */
   void ask(BiConsumer<Question, Snapshot> asked) {
     Snapshot before = step.beforeTick();
     if (!before.notes().get(0).isEmpty()) {

@@ -15,28 +15,23 @@ import pagewalk.puzzle.Reply;
 import pagewalk.text.Text;
 
 /**
- * Asks which page the policy evicts at the run's next reference. Practice, exams and the frame grid all use this class to judge and explain a victim.
+ * Asks which page the policy evicts at the run's next reference. Practice, exams and the frame grid
+ * all use this class to judge and explain a victim.
  */
 record VictimQuestion(PolicyProblem problem, Run run) {
-  /**
- * Returns the frame whose page the policy evicts.
- */
+  /** Returns the frame whose page the policy evicts. */
   int victim() {
     return run.policy().victim(run.incoming());
   }
 
-  /**
- * Judges a victim. The reply to a wrong victim has {@code facts} as its message.
- */
+  /** Judges a victim. The reply to a wrong victim has {@code facts} as its message. */
   Reply judge(int frame, String facts) {
     Reply reply =
         run.policy().allows(frame, run.incoming()) ? Reply.right(why(frame)) : Reply.mistake(facts);
     return new WrongVictims(problem, run).weigh(reply, frame);
   }
 
-  /**
- * Explains why this valid victim is evicted, and which other pages tie with it.
- */
+  /** Explains why this valid victim is evicted, and which other pages tie with it. */
   String why(int frame) {
     List<String> tied =
         run.victims().stream().filter(other -> other != frame).map(run::nameIn).toList();
@@ -48,8 +43,9 @@ record VictimQuestion(PolicyProblem problem, Run run) {
   }
 
   /**
- * Returns the working for an answer key, which has no board: the policy's lists or the clock's bits, and then the reason for the victim.
- */
+   * Returns the working for an answer key, which has no board: the policy's lists or the clock's
+   * bits, and then the reason for the victim.
+   */
   String working() {
     List<String> state = new ArrayList<>();
     if (!run.policy().verbs().isEmpty()) {

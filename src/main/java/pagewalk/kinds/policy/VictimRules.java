@@ -26,9 +26,7 @@ final class VictimRules {
     memory = run.memoryAfter(done);
   }
 
-  /**
- * Returns all frames tied as the rule's victim, or none if the board lacks the data it needs.
- */
+  /** Returns all frames tied as the rule's victim, or none if the board lacks the data it needs. */
   List<Integer> victims(VictimRule rule) {
     boolean bits = run.policy().tick() > 0 || !run.policy().verbs().isEmpty();
     boolean counters = run.stateAfter(done).notes().get(0).containsKey("counter");
@@ -63,9 +61,7 @@ final class VictimRules {
     };
   }
 
-  /**
- * Breaks a tie: picks the lowest frame, or the one used or loaded longest ago.
- */
+  /** Breaks a tie: picks the lowest frame, or the one used or loaded longest ago. */
   int firstOf(List<Integer> tied, VictimRule tieBreak) {
     return Collections.min(
         tied,
@@ -78,9 +74,7 @@ final class VictimRules {
                 }));
   }
 
-  /**
- * Returns NRU's victims if the priorities of R and M are swapped.
- */
+  /** Returns NRU's victims if the priorities of R and M are swapped. */
   List<Integer> cleanFirst() {
     return lowest(page -> 2 * bit(page.dirty()) + bit(page.referenced()));
   }

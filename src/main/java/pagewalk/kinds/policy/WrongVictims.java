@@ -24,22 +24,16 @@ import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.VictimRule;
 import pagewalk.text.Text;
 
-/**
- * Diagnoses a wrong victim by working out what each common misconception would have evicted.
- */
+/** Diagnoses a wrong victim by working out what each common misconception would have evicted. */
 record WrongVictims(PolicyProblem problem, Run run) {
-  /**
- * The victim frames of a misconception. {@code variant} names one way of applying it.
- */
+  /** The victim frames of a misconception. {@code variant} names one way of applying it. */
   private record WrongChoice(Diagnosis rule, String variant, List<Integer> frames) {}
 
   private static final String OWN_BITS = "own bits";
   private static final List<VictimRule> TIE_BREAKS =
       List.of(VictimRule.FIRST_FRAME, VictimRule.LRU, VictimRule.FIFO);
 
-  /**
- * Returns each misconception's victims after {@code done} references, most common first.
- */
+  /** Returns each misconception's victims after {@code done} references, most common first. */
   private List<WrongChoice> choices(int done) {
     List<WrongChoice> choices = new ArrayList<>();
     String policy = problem.policy().name();
@@ -66,7 +60,8 @@ record WrongVictims(PolicyProblem problem, Run run) {
     }
     for (VictimRule rule : VictimRule.values()) {
       List<Integer> frames = rules.victims(rule);
-      // Students usually do FIFO by cycling through the frames, so that counts as a separate misconception only where its victim differs from FIFO's.
+      // Students usually do FIFO by cycling through the frames, so that counts as a separate
+      // misconception only where its victim differs from FIFO's.
       boolean isFifo =
           rule == VictimRule.NEXT_FRAME && (clock || frames.equals(rules.victims(VictimRule.FIFO)));
       if (!frames.isEmpty() && !Text.id(rule).equals(policy) && !isFifo) {
@@ -94,8 +89,9 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
- * Adds each misconception's prediction to the reply to a choice of victim. Predictions are computed later, when the run has moved on, so they read only its history up to {@code done}.
- */
+   * Adds each misconception's prediction to the reply to a choice of victim. Predictions are
+   * computed later, when the run has moved on, so they read only its history up to {@code done}.
+   */
   Reply weigh(Reply reply, int frame) {
     int done = run.done();
     List<Integer> right = run.victims();
@@ -113,9 +109,7 @@ record WrongVictims(PolicyProblem problem, Run run) {
                 .toList());
   }
 
-  /**
- * All correct frames count as the same answer, since the policy does not distinguish them.
- */
+  /** All correct frames count as the same answer, since the policy does not distinguish them. */
   private static Prediction predict(WrongChoice choice, int frame, List<Integer> right) {
     return Prediction.among(
         choice.rule(),
@@ -124,8 +118,9 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
- * Returns the few mistakes common enough to diagnose from one wrong victim. The many others could match it by chance, so they need the evidence of a whole attempt.
- */
+   * Returns the few mistakes common enough to diagnose from one wrong victim. The many others could
+   * match it by chance, so they need the evidence of a whole attempt.
+   */
   private List<Diagnosis> usualCauses(int frame, List<Integer> right) {
     String policy = problem.policy().name();
     VictimRules rules = new VictimRules(run, run.done());
@@ -153,8 +148,9 @@ record WrongVictims(PolicyProblem problem, Run run) {
   }
 
   /**
- * Draws the whole reference string as played with a misconception, above this finished run. Returns empty if the mistake is not about victims.
- */
+   * Draws the whole reference string as played with a misconception, above this finished run.
+   * Returns empty if the mistake is not about victims.
+   */
   Optional<IntFunction<Board>> replay(String mistake) {
     Run theirs = problem.run();
     boolean differs = false;

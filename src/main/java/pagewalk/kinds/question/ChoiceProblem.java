@@ -54,9 +54,7 @@ record ChoiceProblem(
         answers -> board(ordered ? picked(answers) : List.of()));
   }
 
-  /**
- * Returns the items picked so far. If only one item remains, it is appended automatically.
- */
+  /** Returns the items picked so far. If only one item remains, it is appended automatically. */
   private List<Integer> picked(List<String> answers) {
     int rest = answers.size() == items.size() - 1 ? items.size() : 0;
     return Stream.concat(answers.stream().map(this::named), IntStream.range(0, rest).boxed())

@@ -18,6 +18,7 @@ import pagewalk.text.Text;
 
 /**
  * A numeric question whose answer the author supplies.
+ *
  * @param written the answer as the author wrote it, with its unit
  * @param unitName the unit that the question names, or empty
  * @param tolerance how far off an answer may be. If empty, it is marked like a calculation's answer
@@ -35,9 +36,7 @@ record NumericPart(
 
   private static final String WRONG = "That is not the answer.";
 
-  /**
- * Reads the fields of a part whose question is {@code text}.
- */
+  /** Reads the fields of a part whose question is {@code text}. */
   static NumericPart read(Node part, String text) {
     Node answer = QuizReader.ANSWER.of(part);
     String unitName = QuizReader.UNIT.of(part);

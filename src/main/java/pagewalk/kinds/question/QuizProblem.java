@@ -16,6 +16,7 @@ import pagewalk.puzzle.board.Role;
 
 /**
  * An author's own question with fixed parts: numbers, or "select all that apply".
+ *
  * @param choices the lines to show under the text
  * @param summary the text that comes before the answers in the author's report
  */

@@ -17,9 +17,7 @@ import pagewalk.puzzle.Problem;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/**
- * Reads a question whose text and answer the pack's author supplies.
- */
+/** Reads a question whose text and answer the pack's author supplies. */
 final class QuizReader {
   private static final int MOST_ITEMS = 12;
 

@@ -14,9 +14,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/**
- * The parts of the rule language that a puzzle allows.
- */
+/** The parts of the rule language that a puzzle allows. */
 record Allowance(List<String> allowed, int leastTick) {
   private static final int MOST_ROWS = 5;
   private static final String VARIABLES = "variables";
@@ -41,9 +39,7 @@ record Allowance(List<String> allowed, int leastTick) {
     return meanings;
   }
 
-  /**
- * Returns the rule, or throws a {@link RuleException} if it uses a part that is not allowed.
- */
+  /** Returns the rule, or throws a {@link RuleException} if it uses a part that is not allowed. */
   Rule check(Rule rule) {
     for (String word : WORDS.stream().filter(word -> !allowed.contains(word)).toList()) {
       if (word.equals(VARIABLES) && !rule.variables().isEmpty()) {

@@ -16,9 +16,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/**
- * The debrief for the submitted replacement rule: its stars, statistics and reviews.
- */
+/** The debrief for the submitted replacement rule: its stars, statistics and reviews. */
 record RuleDebrief(
     RuleProblem problem, RuleProblem.Targets targets, WatchedRun run, Trials.Total own) {
   private record Figures(

@@ -26,9 +26,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/**
- * The player tries replacement rules. Each is scored at once, and the best is submitted.
- */
+/** The player tries replacement rules. Each is scored at once, and the best is submitted. */
 final class RulePosition implements Position {
   private static final Pattern STEP = Pattern.compile("(?:watch |step )+(\\d{1,9})");
   private static final int AROUND_ERROR = 24;
@@ -56,9 +54,7 @@ final class RulePosition implements Position {
     targets = problem.targets();
   }
 
-  /**
- * Joins a multi-line rule into a one-line move, and removes its comments.
- */
+  /** Joins a multi-line rule into a one-line move, and removes its comments. */
   static String oneLine(String text) {
     Stream<String> lines = text.lines().map(line -> line.replaceFirst("#.*", "").strip());
     return Text.fold(String.join("; ", lines.filter(line -> !line.isEmpty()).toList()));

@@ -25,8 +25,10 @@ import pagewalk.text.Text;
 
 /**
  * A {@code rule} problem.
+ *
  * @param source the lines of the program, for display
- * @param slack the percentage by which a rule may exceed the solution's cost and still earn three stars
+ * @param slack the percentage by which a rule may exceed the solution's cost and still earn three
+ *     stars
  */
 public record RuleProblem(
     Trials trials, List<String> source, Allowance allowance, Rule starter, Rule solution, int slack)

@@ -41,16 +41,12 @@ final class Trials {
     return workload.frames();
   }
 
-  /**
- * Returns the reference string that the player may watch.
- */
+  /** Returns the reference string that the player may watch. */
   References seen() {
     return workload.references();
   }
 
-  /**
- * Returns the number of scored runs as text, such as "5 runs".
- */
+  /** Returns the number of scored runs as text, such as "5 runs". */
   String runs() {
     return Text.count(unseen.size(), "run");
   }
@@ -64,9 +60,7 @@ final class Trials {
     return unseen.stream().anyMatch(run -> !Narration.labels(run).equals(Narration.labels(seen())));
   }
 
-  /**
- * Formats a cost: "455 faults", or "a cost of 455" if write-backs count too.
- */
+  /** Formats a cost: "455 faults", or "a cost of 455" if write-backs count too. */
   String words(int cost) {
     return writeCost == 0 ? Text.count(cost, "fault") : "a cost of " + cost;
   }
@@ -82,9 +76,7 @@ final class Trials {
     return total("You", rule, runs -> pageState(rule, runs));
   }
 
-  /**
- * Describes a rule's per-page state. A variable counts as the bits that its values needed.
- */
+  /** Describes a rule's per-page state. A variable counts as the bits that its values needed. */
   private static String pageState(Rule rule, List<Pager> runs) {
     ToLongFunction<String> facts =
         names -> rule.facts().stream().filter(fact -> fact.matches(names)).count();
@@ -112,9 +104,7 @@ final class Trials {
     return all;
   }
 
-  /**
- * Returns the totals of a built-in policy with its default options.
- */
+  /** Returns the totals of a built-in policy with its default options. */
   Total rival(String name) {
     return Objects.requireNonNull(rivals.get().get(name));
   }
@@ -133,9 +123,7 @@ final class Trials {
         .formatted(beatenBy(own), realPolicies().count());
   }
 
-  /**
- * Ranks the player's total together with those of the named policies, cheapest first.
- */
+  /** Ranks the player's total together with those of the named policies, cheapest first. */
   List<Total> ranking(Total own, List<String> policies) {
     return Stream.concat(Stream.of(own), policies.stream().map(this::rival))
         .sorted(Comparator.comparingInt(Total::cost))

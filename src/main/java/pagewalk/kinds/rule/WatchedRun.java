@@ -24,20 +24,20 @@ import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 
-/**
- * A run of the player's rule on the visible reference string, with each eviction's extra cost.
- */
+/** A run of the player's rule on the visible reference string, with each eviction's extra cost. */
 final class WatchedRun {
   private static final int MOST_MOMENTS = 12;
   private static final int STEPS_BEFORE = 3;
   private static final int STEPS_SHOWN = 9;
 
   /**
- * An eviction.
- * @param back the step at which the victim is next used, or 0 if it never is
- * @param better the page that OPT would have evicted
- * @param extra the faults that this eviction adds to the minimum, plus the cost of a write-back that evicting a clean page would have avoided
- */
+   * An eviction.
+   *
+   * @param back the step at which the victim is next used, or 0 if it never is
+   * @param better the page that OPT would have evicted
+   * @param extra the faults that this eviction adds to the minimum, plus the cost of a write-back
+   *     that evicting a clean page would have avoided
+   */
   record Choice(
       int step, Resident victim, int back, Resident better, int extra, boolean needlessWrite) {}
 
@@ -72,8 +72,8 @@ final class WatchedRun {
   }
 
   /**
- * Returns the evictions with an extra cost, worst first. Ties go to the victim reused soonest.
- */
+   * Returns the evictions with an extra cost, worst first. Ties go to the victim reused soonest.
+   */
   private Stream<Choice> costly() {
     Comparator<Choice> worstFirst = Comparator.comparingInt(choice -> -choice.extra());
     ToIntFunction<Choice> absence =
@@ -92,9 +92,7 @@ final class WatchedRun {
     return costly().findFirst().or(() -> choices.stream().findFirst()).map(Choice::step).orElse(1);
   }
 
-  /**
- * Returns the step of the nearest eviction in a direction, or this step if there is none.
- */
+  /** Returns the step of the nearest eviction in a direction, or this step if there is none. */
   int neighbour(int step, int direction) {
     return choices.stream()
         .map(Choice::step)
@@ -103,9 +101,7 @@ final class WatchedRun {
         .orElse(step);
   }
 
-  /**
- * Describes the rule's main weakness on this run.
- */
+  /** Describes the rule's main weakness on this run. */
   String diagnosis() {
     Stream<Resident> pages = run.steps().stream().flatMap(step -> step.memory().stream());
     if (rule.facts().contains("r") && pages.allMatch(Resident::referenced)) {
@@ -177,9 +173,7 @@ final class WatchedRun {
         List.of("Now: " + references.label(step - 1) + ". Next: " + next + "."));
   }
 
-  /**
- * Draws the reference string, and the rule's data on each page just before this step.
- */
+  /** Draws the reference string, and the rule's data on each page just before this step. */
   Board board(int step) {
     Pager pager = new Pager(rule, trials.frames(), references);
     for (int index = 0; index < step - 1; index++) {

@@ -23,27 +23,19 @@ public interface AccessCheck {
 
   Outcome outcome();
 
-  /**
- * Returns the physical address, if there is one, with the addresses that known mistakes give.
- */
+  /** Returns the physical address, if there is one, with the addresses that known mistakes give. */
   NumberAnswer physical();
 
   /** The buttons for the faults that this machine has. */
   List<Prompt.Choice> faults();
 
-  /**
- * Judges the player's answer that the access has this outcome.
- */
+  /** Judges the player's answer that the access has this outcome. */
   Reply judge(Outcome said);
 
-  /**
- * Describes what the checks find, with no full stop.
- */
+  /** Describes what the checks find, with no full stop. */
   String evidence();
 
-  /**
- * Describes what the checks find, and names the fault if there is one.
- */
+  /** Describes what the checks find, and names the fault if there is one. */
   default String verdict() {
     return evidence()
         + (outcome() == Outcome.OK ? "" : ": " + Outcomes.withArticle(faultName()))
@@ -59,9 +51,7 @@ public interface AccessCheck {
   /** Adds the hints and the working to the question that asks for the address. */
   QuestionBuilder explain(QuestionBuilder question);
 
-  /**
- * Returns this machine's name for the fault that the access causes.
- */
+  /** Returns this machine's name for the fault that the access causes. */
   default String faultName() {
     return Outcomes.words(outcome());
   }
@@ -75,9 +65,7 @@ public interface AccessCheck {
     return "Which physical address does it reach, or which fault stops it?";
   }
 
-  /**
- * Builds a question that asks whether the access is ok, or which of these faults it causes.
- */
+  /** Builds a question that asks whether the access is ok, or which of these faults it causes. */
   default Question okOrFault(QuestionBuilder question, List<Prompt.Choice> faults) {
     List<Prompt.Choice> choices =
         Stream.concat(Stream.of(Prompt.Choice.of("ok")), faults.stream()).toList();
@@ -89,9 +77,7 @@ public interface AccessCheck {
             (move, hints) -> Outcomes.named(reworded(move)).map(this::judge).orElse(unreadable));
   }
 
-  /**
- * Asks for the physical address or the fault, or only for the address if {@code ok} is true.
- */
+  /** Asks for the physical address or the fault, or only for the address if {@code ok} is true. */
   default Question address(boolean ok) {
     NumberAnswer physical = physical();
     return explain(base().ask(ok ? "Which physical address does it reach?" : addressOrFault()))
@@ -105,9 +91,7 @@ public interface AccessCheck {
     return address(false).withDistractors(physical().distractors());
   }
 
-  /**
- * Judges an address or a fault. A numeric answer also implies that the access is ok.
- */
+  /** Judges an address or a fault. A numeric answer also implies that the access is ok. */
   private Reply judgeAddress(String move, NumberAnswer physical) {
     Optional<Outcome> fault = Outcomes.named(move);
     if (fault.equals(Optional.of(Outcome.OK)) || Outcomes.bare(move).matches("fault|pf")) {

@@ -9,6 +9,7 @@ import pagewalk.text.Text;
 
 /**
  * One access that a machine has made.
+ *
  * @param name such as "write 0x3A5"
  * @param hit whether the TLB hit, if there was a TLB to search
  * @param reads how many page-table entries the access read from memory

@@ -22,9 +22,7 @@ public final class AccessSheet {
   public static final String TLB = "TLB";
   public static final List<String> CACHE = List.of("cache set", "cache tag", "cache");
 
-  /**
- * The id prefix of the exam parts about the machine's final state.
- */
+  /** The id prefix of the exam parts about the machine's final state. */
   public static final String FINAL = "final";
 
   /** A question, and the board to show with it. Only the parts of an exam have ids. */
@@ -82,9 +80,7 @@ public final class AccessSheet {
     figures.add(fields);
   }
 
-  /**
- * Adds the fields of a record or an object to the whole puzzle's JSON.
- */
+  /** Adds the fields of a record or an object to the whole puzzle's JSON. */
   public void reportFinal(Object fields) {
     finalFigures.add(fields);
   }
@@ -108,9 +104,7 @@ public final class AccessSheet {
     solved = board;
   }
 
-  /**
- * Lets the player browse all of memory, as it is when the access starts.
- */
+  /** Lets the player browse all of memory, as it is when the access starts. */
   public void offerDump(Supplier<Optional<Board>> memory) {
     dump = memory;
   }

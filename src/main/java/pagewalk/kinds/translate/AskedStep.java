@@ -1,8 +1,6 @@
 package pagewalk.kinds.translate;
 
-/**
- * The steps that {@code ask} may list. Steps that do not apply to a machine are skipped.
- */
+/** The steps that {@code ask} may list. Steps that do not apply to a machine are skipped. */
 public enum AskedStep {
   SWITCH,
   SEGMENT,

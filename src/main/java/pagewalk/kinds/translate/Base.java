@@ -17,9 +17,7 @@ public enum Base {
     return this == HEX ? Numbers.hex(value) : Long.toUnsignedString(value);
   }
 
-  /**
- * Returns the result of reading this value's digits in the other base.
- */
+  /** Returns the result of reading this value's digits in the other base. */
   public OptionalLong misread(long value) {
     return Numbers.inRadix(Long.toUnsignedString(value, radix()), this == HEX ? 10 : 16);
   }

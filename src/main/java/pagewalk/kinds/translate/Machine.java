@@ -9,15 +9,15 @@ import pagewalk.puzzle.board.Panel;
 
 /** The hardware of a {@code translate} puzzle. */
 public interface Machine {
-  /**
- * Returns why the machine cannot make this access, as a phrase to follow the access's name.
- */
+  /** Returns why the machine cannot make this access, as a phrase to follow the access's name. */
   Optional<String> refusal(Request request);
 
   /**
- * Makes the accesses in turn.
- * @param given the student's wrong physical addresses by access index, with empty for a fault. Anything that depends on such an address is computed from the student's answer
- */
+   * Makes the accesses in turn.
+   *
+   * @param given the student's wrong physical addresses by access index, with empty for a fault.
+   *     Anything that depends on such an address is computed from the student's answer
+   */
   List<AccessResult> run(TranslateProblem problem, Map<Integer, OptionalLong> given);
 
   /** Whether user mode and kernel mode have different permissions. */
@@ -25,9 +25,7 @@ public interface Machine {
     return false;
   }
 
-  /**
- * Whether the OS handles page faults, so that the access is retried.
- */
+  /** Whether the OS handles page faults, so that the access is retried. */
   default boolean servesFaults() {
     return false;
   }
@@ -40,21 +38,15 @@ public interface Machine {
     return false;
   }
 
-  /**
- * Describes what a context switch does besides changing the page table, if anything.
- */
+  /** Describes what a context switch does besides changing the page table, if anything. */
   default String atSwitch() {
     return "";
   }
 
-  /**
- * Describes the machine's sizes, and the order of its checks, in a few sentences.
- */
+  /** Describes the machine's sizes, and the order of its checks, in a few sentences. */
   String sizes();
 
-  /**
- * Describes how the machine translates addresses, in paragraphs.
- */
+  /** Describes how the machine translates addresses, in paragraphs. */
   List<String> rules();
 
   /** What the debrief shows of the machine as a whole. */

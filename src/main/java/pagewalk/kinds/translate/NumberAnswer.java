@@ -18,9 +18,7 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 
-/**
- * Marks a typed number against the right one and against the results of known mistakes.
- */
+/** Marks a typed number against the right one and against the results of known mistakes. */
 public final class NumberAnswer {
   private record WrongAnswer(long value, Diagnosis diagnosis) {}
 
@@ -51,9 +49,7 @@ public final class NumberAnswer {
     this(OptionalLong.of(right), base);
   }
 
-  /**
- * If {@code right} is empty, every number is a mistake.
- */
+  /** If {@code right} is empty, every number is a mistake. */
   public NumberAnswer(OptionalLong right, Base base) {
     this.right = right;
     this.base = base;
@@ -77,25 +73,21 @@ public final class NumberAnswer {
     return this;
   }
 
-  /**
- * Records a less likely mistake, which is diagnosed only if no other fits.
- */
+  /** Records a less likely mistake, which is diagnosed only if no other fits. */
   public NumberAnswer fallback(long value, Mistake mistake, String why, Object... values) {
     fallbacks.add(new WrongAnswer(value, mistake.because(base.format(why, values))));
     return this;
   }
 
-  /**
- * Records a mistake that is diagnosed only from a whole attempt, never from one answer.
- */
+  /** Records a mistake that is diagnosed only from a whole attempt, never from one answer. */
   public NumberAnswer derived(long value, Mistake mistake, String why, Object... values) {
     derived.add(new WrongAnswer(value, mistake.because(base.format(why, values))));
     return this;
   }
 
   /**
- * Sets feedback that says which part of a wrong number is right, replacing the general advice.
- */
+   * Sets feedback that says which part of a wrong number is right, replacing the general advice.
+   */
   public void whenPartlyRight(LongFunction<Optional<String>> remark) {
     partlyRight = remark;
   }
@@ -136,9 +128,7 @@ public final class NumberAnswer {
     return either ? reply : reply.readAs(base.show(said), move);
   }
 
-  /**
- * Returns the mistakes that give this number, from the likeliest list that has any.
- */
+  /** Returns the mistakes that give this number, from the likeliest list that has any. */
   private List<Diagnosis> causesOf(long said) {
     return Stream.of(wrongAnswers, fallbacks, derived)
         .map(known -> matching(known, List.of(said)))
@@ -193,9 +183,7 @@ public final class NumberAnswer {
             .formatted(radix == 16 ? "hex" : "binary", prefixed));
   }
 
-  /**
- * Tries each reading in turn, and returns the mistakes that explain the first one to match.
- */
+  /** Tries each reading in turn, and returns the mistakes that explain the first one to match. */
   private static List<Diagnosis> matching(List<WrongAnswer> candidates, List<Long> readings) {
     for (long said : readings) {
       List<WrongAnswer> found = candidates.stream().filter(known -> known.value() == said).toList();
@@ -206,9 +194,7 @@ public final class NumberAnswer {
     return List.of();
   }
 
-  /**
- * Returns the answers that known mistakes give, as moves.
- */
+  /** Returns the answers that known mistakes give, as moves. */
   public List<String> distractors() {
     return wrongAnswers.stream().map(known -> Numbers.hex(known.value())).toList();
   }

@@ -27,9 +27,7 @@ public record NumberSetAnswer(Set<Long> right, Base base) {
             .collect(Collectors.joining(" "));
   }
 
-  /**
- * Splits a typed list into its items.
- */
+  /** Splits a typed list into its items. */
   public static List<String> items(String move) {
     return Stream.of(move.split("\\band\\b|\\bpages?\\b|[ ,;{}\\[\\]()]|\\.$"))
         .filter(item -> !item.isEmpty())

@@ -48,9 +48,7 @@ public final class Outcomes {
         });
   }
 
-  /**
- * Strips filler words from a move typed as a sentence. Negations are never stripped.
- */
+  /** Strips filler words from a move typed as a sentence. Negations are never stripped. */
   public static String bare(String move) {
     return SENTENCE
         .matcher(move.replace('’', '\''))
@@ -59,9 +57,7 @@ public final class Outcomes {
         .replaceFirst("(?<=...)(?:violation|error|exception)$", "fault");
   }
 
-  /**
- * Whether a move means "page fault", in a question that offers no other kind of fault.
- */
+  /** Whether a move means "page fault", in a question that offers no other kind of fault. */
   public static boolean isPageFault(String move) {
     return bare(move).matches("fault|pf|p") || named(move).equals(Optional.of(Outcome.PAGE_FAULT));
   }
@@ -74,9 +70,7 @@ public final class Outcomes {
     return (fault.startsWith("a") ? "an " : "a ") + fault;
   }
 
-  /**
- * Returns the reply to a move that matches none of the choices.
- */
+  /** Returns the reply to a move that matches none of the choices. */
   public static Reply expecting(List<Prompt.Choice> choices) {
     List<String> moves = choices.stream().map(choice -> Text.quote(choice.move())).toList();
     return Reply.unreadable("Type %s.".formatted(Text.list(moves, "or")));

@@ -66,23 +66,20 @@ public final class QuestionBuilder {
     return new Question(text, choices, radix, said -> judge.apply(said, hints), hints);
   }
 
-  /**
- * Builds a question with a numeric answer. The reply to a wrong number is the rule hint.
- */
+  /** Builds a question with a numeric answer. The reply to a wrong number is the rule hint. */
   public Question number(NumberAnswer answer) {
     return judgedBy((said, hints) -> answer.judge(said, working, rule));
   }
 
-  /**
- * Builds a numeric question whose distractors are the numbers that known mistakes give.
- */
+  /** Builds a numeric question whose distractors are the numbers that known mistakes give. */
   public Question numberWithDistractors(NumberAnswer answer) {
     return number(answer).withDistractors(answer.distractors());
   }
 
   /**
- * Builds a choice between buttons with distinct first letters. The regex {@code spellings} matches every accepted spelling of them.
- */
+   * Builds a choice between buttons with distinct first letters. The regex {@code spellings}
+   * matches every accepted spelling of them.
+   */
   public Question choice(String spellings, Function<Hints, Reply> wrong) {
     return judgedBy(
         (said, hints) ->

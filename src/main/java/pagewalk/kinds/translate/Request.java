@@ -7,15 +7,17 @@ import pagewalk.machine.mmu.Access;
 
 /**
  * An access as a pack gives it.
- * @param segment present if the access was written SEGMENT:OFFSET, in which case the address is the offset
+ *
+ * @param segment present if the access was written SEGMENT:OFFSET, in which case the address is the
+ *     offset
  * @param switched whether a context switch comes just before it
- * @param backwards present for reverse translation. If the list is empty, the access holds the physical address. Otherwise the list holds the page-table indexes, and the access holds the offset
+ * @param backwards present for reverse translation. If the list is empty, the access holds the
+ *     physical address. Otherwise the list holds the page-table indexes, and the access holds the
+ *     offset
  */
 public record Request(
     Access access, OptionalLong segment, boolean switched, Optional<List<Long>> backwards) {
-  /**
- * Whether the request gives a physical address, and asks for the virtual ones.
- */
+  /** Whether the request gives a physical address, and asks for the virtual ones. */
   public boolean isPhysical() {
     return backwards.filter(List::isEmpty).isPresent();
   }
@@ -27,8 +29,8 @@ public record Request(
   }
 
   /**
- * Returns an error if the address, or the offset if given instead, needs more than these bits.
- */
+   * Returns an error if the address, or the offset if given instead, needs more than these bits.
+   */
   public Optional<String> overflow(int bits) {
     String why =
         segment.isPresent() || backwards.isPresent()

@@ -25,26 +25,24 @@ import pagewalk.text.Text;
 
 /**
  * A request for a virtual address, given its physical address or its page-table indexes.
+ *
  * @param name such as "physical 0x3A5"
  * @param virtual the correct virtual addresses, for each process that has any
  */
 public record ReverseTranslation(String name, Map<Integer, List<Long>> virtual) {
-  /**
- * An answer with more addresses than this is too long to type.
- */
+  /** An answer with more addresses than this is too long to type. */
   public static final int MOST_ANSWERS = 16;
 
-  /**
- * Returns the correct virtual addresses of all processes, without duplicates.
- */
+  /** Returns the correct virtual addresses of all processes, without duplicates. */
   public List<Long> addresses() {
     return virtual.values().stream().flatMap(List::stream).distinct().toList();
   }
 
   /**
- * Asks for every virtual address, in any process, that maps to a physical address.
- * @param forwards the result of mistakenly translating the physical address as a virtual one
- */
+   * Asks for every virtual address, in any process, that maps to a physical address.
+   *
+   * @param forwards the result of mistakenly translating the physical address as a virtual one
+   */
   public Question fromPhysical(
       TranslateProblem problem, OptionalLong forwards, String look, String rule, String reason) {
     Base base = problem.base();

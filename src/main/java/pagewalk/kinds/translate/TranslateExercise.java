@@ -29,16 +29,17 @@ import pagewalk.text.Text;
 
 /**
  * A {@code translate} problem in progress, in practice or in an exam.
- * <p>An exam follows through from a wrong address: the cache is searched with it, the same page may be given the same wrong frame again, and after a page fault the address shows which victim the student chose.
+ *
+ * <p>An exam follows through from a wrong address: the cache is searched with it, the same page may
+ * be given the same wrong frame again, and after a page fault the address shows which victim the
+ * student chose.
  */
 final class TranslateExercise implements Exercise {
   private final TranslateProblem problem;
   private final boolean isExam;
   private final List<AccessResult> truth;
 
-  /**
- * The wrong physical addresses given so far, by access index. An empty value means a fault.
- */
+  /** The wrong physical addresses given so far, by access index. An empty value means a fault. */
   private final Map<Integer, OptionalLong> given = new HashMap<>();
 
   private List<AccessResult> accesses;
@@ -126,9 +127,7 @@ final class TranslateExercise implements Exercise {
         problem.base().ask("").working("That follows from your earlier answer.").number(followed));
   }
 
-  /**
- * A fault or a TLB hit has fewer parts, so showing the number of parts would reveal answers.
- */
+  /** A fault or a TLB hit has fewer parts, so showing the number of parts would reveal answers. */
   @Override
   public boolean hasFixedLength() {
     return false;

@@ -24,9 +24,7 @@ import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
-/**
- * A {@code translate} problem. {@code warnings} holds the warnings from parsing it.
- */
+/** A {@code translate} problem. {@code warnings} holds the warnings from parsing it. */
 public record TranslateProblem(
     Machine machine,
     List<Request> requests,
@@ -59,9 +57,7 @@ public record TranslateProblem(
             && !Set.of(1).containsAll(machine.processes()));
   }
 
-  /**
- * Returns the processes whose tables are searched for a physical address, lowest id first.
- */
+  /** Returns the processes whose tables are searched for a physical address, lowest id first. */
   public List<Integer> searched(Request request) {
     return Stream.concat(Stream.of(request.access().pid()), machine.processes().stream())
         .distinct()
@@ -70,8 +66,8 @@ public record TranslateProblem(
   }
 
   /**
- * Returns text such as "write 0x3A5". Hex is padded to the address width, to line up with bits.
- */
+   * Returns text such as "write 0x3A5". Hex is padded to the address width, to line up with bits.
+   */
   public String describe(Request request, int addressBits) {
     Access access = request.access();
     String address = base.show(access.address());
@@ -148,9 +144,7 @@ public record TranslateProblem(
     return Optional.of(new TranslationGrid(keeping(AskedStep.FINAL, AskedStep.READS)));
   }
 
-  /**
- * Returns a copy of the problem that asks no steps other than these.
- */
+  /** Returns a copy of the problem that asks no steps other than these. */
   private TranslateProblem keeping(AskedStep... steps) {
     Set<AskedStep> kept = Stream.of(steps).filter(this::isAsked).collect(Collectors.toSet());
     return new TranslateProblem(machine, requests, kept, base, warnings);
@@ -171,9 +165,7 @@ public record TranslateProblem(
     return keeping();
   }
 
-  /**
- * Whether the problem asks for any intermediate step of a translation.
- */
+  /** Whether the problem asks for any intermediate step of a translation. */
   public boolean isGuided() {
     return asks.stream().anyMatch(step -> step != AskedStep.FINAL);
   }

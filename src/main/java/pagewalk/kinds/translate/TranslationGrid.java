@@ -28,23 +28,20 @@ import pagewalk.text.Text;
  * thing asked of it.
  */
 final class TranslationGrid implements AnswerGrid {
-  /**
- * The placeholder for a cell with no answer, such as a cache cell after a fault.
- */
+  /** The placeholder for a cell with no answer, such as a cache cell after a fault. */
   private static final String NOTHING = "-";
 
   /**
- * Hit or miss can be guessed, so it earns less than an address, and a wrong one loses that amount.
- */
+   * Hit or miss can be guessed, so it earns less than an address, and a wrong one loses that
+   * amount.
+   */
   private static final double LOOKUP_WORTH = 0.5;
 
   private final TranslateProblem problem;
   private final List<String> rows;
   private final Map<Place, AccessSheet.Item> truth = new HashMap<>();
 
-  /**
- * For each row, the exam part from the first access that has a part in that row.
- */
+  /** For each row, the exam part from the first access that has a part in that row. */
   private final Map<String, AccessSheet.Item> firstOfRow = new HashMap<>();
 
   private final List<Blank> blanks = new ArrayList<>();
@@ -82,9 +79,7 @@ final class TranslationGrid implements AnswerGrid {
     }
   }
 
-  /**
- * Returns a cell's exam part or, if the cell has no answer, another part from the same row.
- */
+  /** Returns a cell's exam part or, if the cell has no answer, another part from the same row. */
   private AccessSheet.Item partLike(Place at) {
     return Objects.requireNonNullElse(truth.get(at), firstOfRow.get(rows.get(at.row())));
   }

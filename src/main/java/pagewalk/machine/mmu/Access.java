@@ -6,9 +6,7 @@ public record Access(int pid, Operation operation, long address, boolean kernel)
     this(pid, operation, address, false);
   }
 
-  /**
- * Returns a copy of this access with another address.
- */
+  /** Returns a copy of this access with another address. */
   public Access at(long other) {
     return new Access(pid, operation, other, kernel);
   }

@@ -7,7 +7,9 @@ import java.util.Optional;
 
 /**
  * How long each part of an access takes, in nanoseconds.
- * @param missPaysTlb whether the TLB is searched before the page table, so that a miss costs both times
+ *
+ * @param missPaysTlb whether the TLB is searched before the page table, so that a miss costs both
+ *     times
  */
 public record AccessTimes(Map<Part, BigDecimal> each, boolean missPaysTlb, Restart restart) {
   /** Something that takes time. */
@@ -30,10 +32,11 @@ public record AccessTimes(Map<Part, BigDecimal> each, boolean missPaysTlb, Resta
   }
 
   /**
- * Counts how many times an access incurs each {@link Part}.
- * @param last the final attempt at the access, after any fault was served
- * @param cacheHit whether the access hit in the cache, if it reached one
- */
+   * Counts how many times an access incurs each {@link Part}.
+   *
+   * @param last the final attempt at the access, after any fault was served
+   * @param cacheHit whether the access hit in the cache, if it reached one
+   */
   public Map<Part, Integer> counts(
       Translation first,
       Optional<DemandPager.Service> service,

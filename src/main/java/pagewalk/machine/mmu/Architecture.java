@@ -98,9 +98,7 @@ public record Architecture(
         format.frameBits() + OFFSET_BITS);
   }
 
-  /**
- * Creates a layout invented by a textbook or an exam.
- */
+  /** Creates a layout invented by a textbook or an exam. */
   public static Architecture own(
       Geometry geometry,
       Levels levels,
@@ -115,9 +113,7 @@ public record Architecture(
         "", Family.OWN, geometry, levels, names, format, littleEndian, checksEveryLevel, Long.SIZE);
   }
 
-  /**
- * Creates a big-endian layout with the valid bit on top and the frame number below.
- */
+  /** Creates a big-endian layout with the valid bit on top and the frame number below. */
   public static Architecture validThenFrame(Geometry geometry, Levels levels) {
     int top = levels.entryBytes() * Byte.SIZE - 1;
     return own(
@@ -160,9 +156,7 @@ public record Architecture(
     return family != Family.OWN;
   }
 
-  /**
- * Whether addresses are sign-extended to 64 bits from their highest used bit.
- */
+  /** Whether addresses are sign-extended to 64 bits from their highest used bit. */
   public boolean extendsSign() {
     return isReal() && levels.entryBytes() == Long.BYTES;
   }
@@ -173,9 +167,7 @@ public record Architecture(
     return extendsSign() ? address << unused >> unused : address;
   }
 
-  /**
- * The number of offset bits in a page that is mapped at this level.
- */
+  /** The number of offset bits in a page that is mapped at this level. */
   public int offsetBits(int level) {
     return geometry.offsetBits() + levels.shift(level);
   }

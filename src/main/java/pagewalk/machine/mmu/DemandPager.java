@@ -21,23 +21,23 @@ import pagewalk.machine.policy.PolicySpec;
  */
 public final class DemandPager {
   /**
- * How faults are served.
- * @param free the free frames, used in this order before any page is evicted
- * @param order every page in memory, the next victim first; for clock, starting at the hand
- */
+   * How faults are served.
+   *
+   * @param free the free frames, used in this order before any page is evicted
+   * @param order every page in memory, the next victim first; for clock, starting at the hand
+   */
   public record Setup(PolicySpec policy, List<Long> free, List<Slot> order) {}
 
   /**
- * A fault that has been served.
- * @param mmu the MMU's state when the access is retried
- */
+   * A fault that has been served.
+   *
+   * @param mmu the MMU's state when the access is retried
+   */
   public record Service(long frame, Optional<Slot> victim, boolean wroteBack, Mmu mmu) {}
 
   private final Pager pager;
 
-  /**
- * The pager numbers pages and frames from 0. These lists map its numbers to the real ones.
- */
+  /** The pager numbers pages and frames from 0. These lists map its numbers to the real ones. */
   private final List<Slot> slots;
 
   private final List<Long> frames = new ArrayList<>();
@@ -102,9 +102,11 @@ public final class DemandPager {
   }
 
   /**
- * Loads a page, and counts that as a use of the page.
- * @param chosen overrides the policy's victim frame, if a victim is needed and the pager manages this frame
- */
+   * Loads a page, and counts that as a use of the page.
+   *
+   * @param chosen overrides the policy's victim frame, if a victim is needed and the pager manages
+   *     this frame
+   */
   public Service serve(Mmu before, Translation fault, OptionalLong chosen) {
     Slot slot = fault.slot();
     int page = number(slot);

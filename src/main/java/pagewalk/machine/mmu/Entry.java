@@ -4,10 +4,12 @@ import java.util.OptionalLong;
 
 /**
  * A page-table entry.
+ *
  * @param frame may be stale, and so meaningless, if the page is on disk
  * @param protection three characters, such as "rw-"
  * @param kernelProtection the permissions in kernel mode, which differ only in a table with modes
- * @param largeBits for a large page, how many low bits of the page number belong to the offset. {@code frame} is then the large page's first frame
+ * @param largeBits for a large page, how many low bits of the page number belong to the offset.
+ *     {@code frame} is then the large page's first frame
  */
 public record Entry(
     boolean valid,
@@ -66,9 +68,7 @@ public record Entry(
     return new Entry(valid, present, allowed, frame, referenced, modified);
   }
 
-  /**
- * Returns a copy that is resident in this frame, or not resident if none is given.
- */
+  /** Returns a copy that is resident in this frame, or not resident if none is given. */
   public Entry withFrame(OptionalLong place) {
     return new Entry(valid, place.isPresent(), protection, place, referenced, modified);
   }

@@ -14,8 +14,6 @@ public enum EntryFlag {
   GLOBAL,
   ACCESSED,
   DIRTY,
-  /**
- * Set above the last level, this means that the entry maps a page rather than a table.
- */
+  /** Set above the last level, this means that the entry maps a page rather than a table. */
   LARGE
 }

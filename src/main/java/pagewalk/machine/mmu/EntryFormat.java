@@ -9,9 +9,7 @@ import java.util.Optional;
  * @param reserved the bits that must be 0 in any valid entry
  */
 public record EntryFormat(int frameHigh, int frameLow, List<Bit> bits, long reserved) {
-  /**
- * A flag, its bit position, and its name in the architecture's manual.
- */
+  /** A flag, its bit position, and its name in the architecture's manual. */
   public record Bit(EntryFlag flag, int position, String name) {}
 
   Optional<Bit> bit(EntryFlag flag) {
@@ -27,16 +25,12 @@ public record EntryFormat(int frameHigh, int frameLow, List<Bit> bits, long rese
     return bit(flag).isPresent();
   }
 
-  /**
- * The flag's name, or "" if the format lacks it.
- */
+  /** The flag's name, or "" if the format lacks it. */
   public String name(EntryFlag flag) {
     return bit(flag).map(Bit::name).orElse("");
   }
 
-  /**
- * Returns a word with only these flags set, ignoring any that the format lacks.
- */
+  /** Returns a word with only these flags set, ignoring any that the format lacks. */
   public long mask(EntryFlag... flags) {
     long mask = 0;
     for (EntryFlag flag : flags) {

@@ -8,7 +8,9 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * One table for the whole machine, with a row for each frame. The table lists only resident pages, so a page that is not found is assumed to be on disk.
+ * One table for the whole machine, with a row for each frame. The table lists only resident pages,
+ * so a page that is not found is assumed to be on disk.
+ *
  * @param rows the frames in use. A hash chain runs through them in this order
  * @param buckets the size of the hash table, or 0 to search from frame 0 up
  */
@@ -24,8 +26,8 @@ public record InvertedTable(int frames, List<Row> rows, int buckets) implements 
   }
 
   /**
- * In a hashed table, the first read is of the bucket. Other reads have a frame as their index.
- */
+   * In a hashed table, the first read is of the bucket. Other reads have a frame as their index.
+   */
   @Override
   public Lookup lookup(int pid, long page) {
     Slot wanted = new Slot(pid, page);
@@ -79,9 +81,7 @@ public record InvertedTable(int frames, List<Row> rows, int buckets) implements 
     return rows.stream().map(Row::slot).toList();
   }
 
-  /**
- * A newly loaded page joins the end of its hash chain.
- */
+  /** A newly loaded page joins the end of its hash chain. */
   @Override
   public InvertedTable placing(Slot slot, OptionalLong frame) {
     Stream<Row> added =

@@ -4,9 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/**
- * How a page number splits into one index for each level of a page table, root first.
- */
+/** How a page number splits into one index for each level of a page table, root first. */
 public record Levels(List<Integer> bits, int entryBytes) {
   public int count() {
     return bits.size();

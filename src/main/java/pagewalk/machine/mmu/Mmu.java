@@ -12,7 +12,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
- * An immutable memory-management unit, with the tables that it reads. Like real hardware, it uses a TLB entry even after the page table has changed.
+ * An immutable memory-management unit, with the tables that it reads. Like real hardware, it uses a
+ * TLB entry even after the page table has changed.
+ *
  * @param tlbs empty, one unified TLB, or a data TLB and then an instruction TLB
  * @param written the entries that have changed since {@code table} was made
  */
@@ -62,8 +64,9 @@ public record Mmu(
   }
 
   /**
- * Returns the MMU after an access. A fault changes nothing. If there is a TLB, a write sets M only in the TLB, unless the page table is that of a real architecture.
- */
+   * Returns the MMU after an access. A fault changes nothing. If there is a TLB, a write sets M
+   * only in the TLB, unless the page table is that of a real architecture.
+   */
   public Mmu after(Access access) {
     Translation translation = translate(access);
     if (translation.outcome() != Outcome.OK) {
@@ -86,16 +89,12 @@ public record Mmu(
     return new Mmu(geometry, table, others, written, validBit);
   }
 
-  /**
- * Returns the MMU after a context switch, which flushes each TLB that has no ASIDs.
- */
+  /** Returns the MMU after a context switch, which flushes each TLB that has no ASIDs. */
   public Mmu afterSwitch() {
     return dropping((tlb, slot) -> !tlb.shape().asids());
   }
 
-  /**
- * Returns a copy without these pages' TLB entries.
- */
+  /** Returns a copy without these pages' TLB entries. */
   public Mmu flushing(Predicate<Slot> leaving) {
     return dropping((tlb, slot) -> leaving.test(slot));
   }
@@ -118,17 +117,13 @@ public record Mmu(
         : this;
   }
 
-  /**
- * Returns a copy with a page's M bit cleared in the table and TLBs, as after a write-back.
- */
+  /** Returns a copy with a page's M bit cleared in the table and TLBs, as after a write-back. */
   public Mmu cleaning(Slot slot) {
     List<Tlb> cleaned = tlbs.stream().map(tlb -> tlb.cleaning(slot)).toList();
     return with(slot, entry(slot).withBits(entry(slot).referenced(), false)).withTlbs(cleaned);
   }
 
-  /**
- * Returns a copy with one page-table entry changed. The TLBs are not updated.
- */
+  /** Returns a copy with one page-table entry changed. The TLBs are not updated. */
   public Mmu with(Slot slot, Entry entry) {
     PageTable changed = table.marking(slot, entry.referenced(), entry.modified());
     Mmu marked = new Mmu(geometry, changed, tlbs, written, validBit);
@@ -140,9 +135,7 @@ public record Mmu(
     return new Mmu(geometry, changed, tlbs, Collections.unmodifiableMap(next), validBit);
   }
 
-  /**
- * Returns a copy with the page in this frame, or on disk if none. The TLBs are not updated.
- */
+  /** Returns a copy with the page in this frame, or on disk if none. The TLBs are not updated. */
   Mmu placing(Slot slot, OptionalLong frame) {
 
     Map<Slot, Entry> next = new HashMap<>(written);
@@ -159,8 +152,9 @@ public record Mmu(
   }
 
   /**
- * Returns each process's virtual addresses that map to a physical address, lowest first, ignoring permissions.
- */
+   * Returns each process's virtual addresses that map to a physical address, lowest first, ignoring
+   * permissions.
+   */
   public Map<Integer, List<Long>> virtualAddresses(long physical) {
     Map<Integer, List<Long>> addresses = new TreeMap<>();
     for (Slot slot : resident()) {
@@ -176,9 +170,7 @@ public record Mmu(
     return addresses;
   }
 
-  /**
- * Whether a page has been written. Its M bit may be set only in a TLB.
- */
+  /** Whether a page has been written. Its M bit may be set only in a TLB. */
   public boolean isDirty(Slot slot) {
     return entry(slot).modified()
         || tlbs.stream()

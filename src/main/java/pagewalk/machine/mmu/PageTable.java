@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /**
- * An immutable page table of any structure. The {@link Mmu} stores changed entries itself, unless the table can return a copy that includes the change.
+ * An immutable page table of any structure. The {@link Mmu} stores changed entries itself, unless
+ * the table can return a copy that includes the change.
  */
 public interface PageTable {
   /** Searches for a page as the hardware does. */
@@ -13,16 +14,12 @@ public interface PageTable {
   /** The pages that the table lists, in the table's order. A large page is listed once. */
   List<Slot> slots();
 
-  /**
- * Returns a copy with a page's R and M bits as given. Only a table of raw entries changes.
- */
+  /** Returns a copy with a page's R and M bits as given. Only a table of raw entries changes. */
   default PageTable marking(Slot slot, boolean referenced, boolean modified) {
     return this;
   }
 
-  /**
- * Whether a write sets M in the table even when there is a TLB, as on real hardware.
- */
+  /** Whether a write sets M in the table even when there is a TLB, as on real hardware. */
   default boolean setsModifiedAtOnce() {
     return false;
   }
@@ -33,13 +30,12 @@ public interface PageTable {
   }
 
   /**
- * Returns a copy with the page in this frame, or on disk if none is given. The page must satisfy {@link #canPlace}.
- */
+   * Returns a copy with the page in this frame, or on disk if none is given. The page must satisfy
+   * {@link #canPlace}.
+   */
   PageTable placing(Slot slot, OptionalLong frame);
 
-  /**
- * The result of a lookup: its memory reads, in order, and the final entry.
- */
+  /** The result of a lookup: its memory reads, in order, and the final entry. */
   record Lookup(List<Read> reads, Entry entry) {}
 
   /**

@@ -9,13 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * An immutable, physically indexed and tagged cache. A full set evicts its least recently used block.
+ * An immutable, physically indexed and tagged cache. A full set evicts its least recently used
+ * block.
+ *
  * @param lines in replacement order, next victim first
  */
 public record PhysicalCache(int setBits, int ways, int offsetBits, List<Line> lines) {
   /**
- * A cache line. An invalid one keeps its old contents. {@code bytes} holds the known bytes, by offset.
- */
+   * A cache line. An invalid one keeps its old contents. {@code bytes} holds the known bytes, by
+   * offset.
+   */
   public record Line(int set, int way, long tag, boolean valid, Map<Integer, Integer> bytes) {}
 
   public int sets() {
@@ -54,8 +57,9 @@ public record PhysicalCache(int setBits, int ways, int offsetBits, List<Line> li
   }
 
   /**
- * Returns the cache after an access. A miss loads the block, and a write makes the written byte unknown.
- */
+   * Returns the cache after an access. A miss loads the block, and a write makes the written byte
+   * unknown.
+   */
   public PhysicalCache after(long address, boolean write, PhysicalMemory memory) {
     List<Line> held =
         lines.stream().filter(line -> line.valid() && line.set() == set(address)).toList();

@@ -8,17 +8,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/**
- * Immutable bytes at physical addresses. Those that are not listed are zero.
- */
+/** Immutable bytes at physical addresses. Those that are not listed are zero. */
 public final class PhysicalMemory {
   public static final PhysicalMemory EMPTY = new PhysicalMemory(Map.of());
 
   private final NavigableMap<Long, Integer> given;
 
-  /**
- * Stored apart from {@code given}, so that a write does not copy all of memory.
- */
+  /** Stored apart from {@code given}, so that a write does not copy all of memory. */
   private final NavigableMap<Long, Integer> written;
 
   public PhysicalMemory(Map<Long, Integer> bytes) {

@@ -47,23 +47,17 @@ public record RawEntry(Architecture architecture, int level, long table, long in
     return !lacks(EntryFlag.PRESENT);
   }
 
-  /**
- * How many bits of the page number belong to the offset in the page that this entry maps.
- */
+  /** How many bits of the page number belong to the offset in the page that this entry maps. */
   int largeBits() {
     return isLeaf() ? architecture.levels().shift(level) : 0;
   }
 
-  /**
- * The first frame of the page or table that this entry points to.
- */
+  /** The first frame of the page or table that this entry points to. */
   public long frame() {
     return architecture.format().frame(word) >>> largeBits() << largeBits();
   }
 
-  /**
- * The first address of the page or table that this entry points to.
- */
+  /** The first address of the page or table that this entry points to. */
   public long target() {
     return architecture.geometry().join(frame(), 0);
   }
@@ -127,9 +121,7 @@ public record RawEntry(Architecture architecture, int level, long table, long in
     return against.filter(flag -> negative.contains(flag) ? has(flag) : lacks(flag)).findFirst();
   }
 
-  /**
- * Returns why this entry denies an operation in a mode. The mode is checked first.
- */
+  /** Returns why this entry denies an operation in a mode. The mode is checked first. */
   public List<FaultCause> refusals(Operation operation, boolean kernel) {
     List<FaultCause> causes = new ArrayList<>();
     if (kernel ? isRiscV() && has(EntryFlag.USER) : lacks(EntryFlag.USER)) {

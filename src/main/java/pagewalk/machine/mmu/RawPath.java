@@ -13,9 +13,7 @@ import java.util.stream.Stream;
  * @param entries none if the address is not canonical
  */
 public record RawPath(long page, List<RawEntry> entries) {
-  /**
- * A failed check and the entry that failed it. There is no entry if the address is wrong.
- */
+  /** A failed check and the entry that failed it. There is no entry if the address is wrong. */
   public record Failure(FaultCause cause, Optional<RawEntry> entry) {}
 
   public RawEntry last() {
@@ -46,9 +44,7 @@ public record RawPath(long page, List<RawEntry> entries) {
     return refusals;
   }
 
-  /**
- * Returns every check that an access fails. The first one determines the outcome.
- */
+  /** Returns every check that an access fails. The first one determines the outcome. */
   public List<Failure> failures(Access access) {
     List<Failure> failures = new ArrayList<>(defect().stream().toList());
     boolean permissionsFirst = !entries.isEmpty() && last().failsOnlyWhenUsed();
@@ -60,9 +56,7 @@ public record RawPath(long page, List<RawEntry> entries) {
     return failures;
   }
 
-  /**
- * Whether an entry points to a table that the walk has already read.
- */
+  /** Whether an entry points to a table that the walk has already read. */
   public boolean pointsBack(RawEntry entry) {
     return entries.subList(0, entry.level() + 1).stream()
         .anyMatch(above -> above.table() == entry.target());

@@ -12,9 +12,7 @@ import java.util.stream.Stream;
  */
 public record RawTable(Architecture architecture, long root, PhysicalMemory memory)
     implements PageTable {
-  /**
- * A limit on paths, since tables that point back at themselves can have billions.
- */
+  /** A limit on paths, since tables that point back at themselves can have billions. */
   public static final int MOST_PATHS = 100_000;
 
   public RawEntry entry(int level, long table, long index) {
@@ -22,9 +20,7 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
     return new RawEntry(architecture, level, table, index, word);
   }
 
-  /**
- * Walks as the hardware does, reading at most one entry per level, wherever they point.
- */
+  /** Walks as the hardware does, reading at most one entry per level, wherever they point. */
   public RawPath walk(long page) {
     long address = architecture.geometry().join(page, 0);
     List<RawEntry> entries = new ArrayList<>();
@@ -62,8 +58,9 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
   }
 
   /**
- * Returns the path to each listed entry reachable from the root, depth first, each with the first page that the entry covers. Stops at {@link #MOST_PATHS}.
- */
+   * Returns the path to each listed entry reachable from the root, depth first, each with the first
+   * page that the entry covers. Stops at {@link #MOST_PATHS}.
+   */
   public List<RawPath> paths() {
     List<RawPath> paths = new ArrayList<>();
     descend(new RawPath(0, List.of()), root, paths);
@@ -130,8 +127,9 @@ public record RawTable(Architecture architecture, long root, PhysicalMemory memo
   }
 
   /**
- * A fault can be served only if the last-level table exists, and its entry has no defect other than being invalid.
- */
+   * A fault can be served only if the last-level table exists, and its entry has no defect other
+   * than being invalid.
+   */
   @Override
   public boolean canPlace(Slot slot) {
     RawPath path = walk(slot.page());

@@ -28,9 +28,7 @@ public record Segment(
     return operation.isAllowedBy(protection) ? Outcome.OK : Outcome.PROTECTION_FAULT;
   }
 
-  /**
- * The segment's lowest physical address.
- */
+  /** The segment's lowest physical address. */
   public long start() {
     return growsDown ? base - limit : base;
   }

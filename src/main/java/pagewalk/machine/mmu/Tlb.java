@@ -8,14 +8,16 @@ import java.util.function.UnaryOperator;
 
 /**
  * An immutable translation lookaside buffer.
+ *
  * @param lines the entries in replacement order, next victim first
  */
 public record Tlb(Shape shape, List<Line> lines) {
   /**
- * A TLB's size and organization.
- * @param lru whether replacement is LRU rather than FIFO
- * @param asids whether entries are tagged with their process, and so survive a context switch
- */
+   * A TLB's size and organization.
+   *
+   * @param lru whether replacement is LRU rather than FIFO
+   * @param asids whether entries are tagged with their process, and so survive a context switch
+   */
   public record Shape(int entries, int ways, boolean lru, boolean asids) {
     public int sets() {
       return entries / ways;
@@ -39,9 +41,7 @@ public record Tlb(Shape shape, List<Line> lines) {
         .findFirst();
   }
 
-  /**
- * The lines of a set in replacement order, next victim first.
- */
+  /** The lines of a set in replacement order, next victim first. */
   public List<Line> set(int set) {
     return lines.stream().filter(line -> shape.set(line.slot().page()) == set).toList();
   }
@@ -52,9 +52,7 @@ public record Tlb(Shape shape, List<Line> lines) {
     return set.size() - 1 - set.indexOf(line);
   }
 
-  /**
- * Returns the line to evict for a page. Empty if the page is cached or a way is free.
- */
+  /** Returns the line to evict for a page. Empty if the page is cached or a way is free. */
   Optional<Line> victim(Slot slot) {
     List<Line> set = set(shape.set(slot.page()));
     return find(slot).isPresent() || set.size() < shape.ways()
@@ -62,9 +60,7 @@ public record Tlb(Shape shape, List<Line> lines) {
         : Optional.of(set.get(0));
   }
 
-  /**
- * Returns the TLB after a successful access with this entry, whether a hit or a fill.
- */
+  /** Returns the TLB after a successful access with this entry, whether a hit or a fill. */
   public Tlb using(Slot slot, Entry entry) {
     List<Line> next = new ArrayList<>(lines);
     Optional<Line> hit = find(slot);
@@ -88,9 +84,7 @@ public record Tlb(Shape shape, List<Line> lines) {
     return new Tlb(shape, lines.stream().filter(line -> !leaving.test(line.slot())).toList());
   }
 
-  /**
- * Returns a copy with the M bit of a page's entry cleared.
- */
+  /** Returns a copy with the M bit of a page's entry cleared. */
   Tlb cleaning(Slot slot) {
     UnaryOperator<Line> clean =
         line -> new Line(slot, line.entry.withBits(line.entry.referenced(), false), line.way);

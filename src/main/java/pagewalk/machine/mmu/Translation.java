@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 
 /**
  * The result of translating one access.
+ *
  * @param hit whether a TLB held the entry
  * @param reads the page-table reads; empty after a TLB hit
  * @param entry the entry as the hardware found it, before R and M changed
@@ -42,9 +43,7 @@ public record Translation(
         : OptionalLong.empty();
   }
 
-  /**
- * The frame of the accessed page. In a large page, it may be past the entry's first frame.
- */
+  /** The frame of the accessed page. In a large page, it may be past the entry's first frame. */
   public long frame() {
     return entry.frame().orElseThrow() + page() - entry.firstPage(slot()).page();
   }

@@ -18,9 +18,7 @@ public final class TreeTable implements PageTable {
   /** High enough that a player will not confuse a frame number with an index. */
   private static final long FIRST_FRAME = 0x40;
 
-  /**
- * One table. {@code prefix} is the concatenation of the indexes that lead to it.
- */
+  /** One table. {@code prefix} is the concatenation of the indexes that lead to it. */
   public record Table(int pid, int level, long prefix, long frame) {}
 
   private record Path(int pid, int level, long prefix) {}
@@ -33,9 +31,11 @@ public final class TreeTable implements PageTable {
   private final Map<Path, Table> tables = new LinkedHashMap<>();
 
   /**
- * Creates a root table for each of these processes and for any other that has pages. Tables go in frames that no page uses.
- * @param spare frames to avoid, because pages will take them later
- */
+   * Creates a root table for each of these processes and for any other that has pages. Tables go in
+   * frames that no page uses.
+   *
+   * @param spare frames to avoid, because pages will take them later
+   */
   public TreeTable(
       Levels levels, LinearTable pages, Set<Integer> pids, Geometry geometry, List<Long> spare) {
     this.levels = levels;

@@ -5,8 +5,9 @@ public enum ValidBit {
   /** The page is in the address space, and a present bit says whether it is in memory. */
   MAPPED,
   /**
- * The page is in memory. If the bit is 0, the rest of the entry is meaningless and any access is a page fault.
- */
+   * The page is in memory. If the bit is 0, the rest of the entry is meaningless and any access is
+   * a page fault.
+   */
   IN_MEMORY;
 
   /** The fault that a valid bit of 0 causes. */

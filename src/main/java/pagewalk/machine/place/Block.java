@@ -2,6 +2,7 @@ package pagewalk.machine.place;
 
 /**
  * A contiguous range of memory. A hole has no name.
+ *
  * @param wanted the size that was requested; the rest is internal fragmentation
  */
 public record Block(String name, long start, long size, long wanted) {

@@ -9,17 +9,15 @@ import java.util.stream.Stream;
 
 /**
  * An immutable layout of all memory from address 0 up. No two holes are adjacent.
- * @param numbered the holes by number, from 1, if holes keep their numbers. If absent, holes are numbered in address order
+ *
+ * @param numbered the holes by number, from 1, if holes keep their numbers. If absent, holes are
+ *     numbered in address order
  */
 public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
-  /**
- * A placeholder for a hole that is gone, so that its number is never reused.
- */
+  /** A placeholder for a hole that is gone, so that its number is never reused. */
   private static final Block GONE = Block.hole(0, 0);
 
-  /**
- * Lays these blocks end to end, ignoring their starts and merging adjacent holes.
- */
+  /** Lays these blocks end to end, ignoring their starts and merging adjacent holes. */
   public static Layout of(List<Block> sequence) {
     List<Block> blocks = new ArrayList<>();
     long start = 0;
@@ -37,8 +35,9 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
   }
 
   /**
- * Returns a copy in which holes keep their numbers. A merged hole takes the lowest number of its parts, and a new hole takes the next unused number.
- */
+   * Returns a copy in which holes keep their numbers. A merged hole takes the lowest number of its
+   * parts, and a new hole takes the next unused number.
+   */
   public Layout keepingNumbers() {
     return new Layout(blocks, Optional.of(holes()));
   }
@@ -64,9 +63,7 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
     return processes().stream().filter(block -> block.name().equals(name)).findFirst();
   }
 
-  /**
- * The total size of the holes.
- */
+  /** The total size of the holes. */
   public long free() {
     return holes().stream().mapToLong(Block::size).sum();
   }
@@ -75,16 +72,12 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
     return holes().stream().mapToLong(Block::size).max().orElse(0);
   }
 
-  /**
- * Internal fragmentation: the memory that processes were given but did not request.
- */
+  /** Internal fragmentation: the memory that processes were given but did not request. */
   public long internalWaste() {
     return processes().stream().mapToLong(block -> block.size() - block.wanted()).sum();
   }
 
-  /**
- * Returns a copy with a process placed at the low end of a hole.
- */
+  /** Returns a copy with a process placed at the low end of a hole. */
   public Layout placing(Block hole, String name, long size, long wanted) {
     return replacing(
         hole, List.of(new Block(name, 0, size, wanted), Block.hole(0, hole.size() - size)));
@@ -94,9 +87,7 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
     return replacing(block, List.of(Block.hole(0, block.size())));
   }
 
-  /**
- * Returns a copy with every process moved down towards address 0, in the same order.
- */
+  /** Returns a copy with every process moved down towards address 0, in the same order. */
   public Layout compacted() {
     return becoming(
         Stream.concat(processes().stream(), Stream.of(Block.hole(0, free()))),
@@ -117,9 +108,7 @@ public record Layout(List<Block> blocks, Optional<List<Block>> numbered) {
         (before, hole) -> before.start() < hole.end() && hole.start() < before.end());
   }
 
-  /**
- * Builds the next layout. Each hole takes the lowest number of the holes that it came from.
- */
+  /** Builds the next layout. Each hole takes the lowest number of the holes that it came from. */
   private Layout becoming(Stream<Block> sequence, BiPredicate<Block, Block> becomes) {
     Layout next = of(sequence.toList());
     if (numbered.isEmpty()) {

@@ -42,9 +42,7 @@ final class Arc implements Policy {
     this.frames = frames;
   }
 
-  /**
- * Returns T1's target size (the paper's p) as it would be after a fault on this page.
- */
+  /** Returns T1's target size (the paper's p) as it would be after a fault on this page. */
   private double targetAfter(int page) {
     if (b1.contains(page)) {
       return Math.min(frames.count(), target + Math.max(1, (double) b2.size() / b1.size()));

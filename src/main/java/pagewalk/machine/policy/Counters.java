@@ -8,7 +8,10 @@ import java.util.OptionalLong;
 import pagewalk.machine.Frames;
 
 /**
- * NFU and aging: at each tick a page's R bit is added or shifted into its counter, and the page with the lowest counter is evicted. A new page has no count until the next tick, so pages are ranked by R first, then by counter. With {@code rank=counter} R is ignored, so new pages evict each other if ticks are far apart.
+ * NFU and aging: at each tick a page's R bit is added or shifted into its counter, and the page
+ * with the lowest counter is evicted. A new page has no count until the next tick, so pages are
+ * ranked by R first, then by counter. With {@code rank=counter} R is ignored, so new pages evict
+ * each other if ticks are far apart.
  */
 final class Counters extends Ranked {
   private static final PolicyOption BITS = new PolicyOption("bits", 8, 1, 32, value -> "");
@@ -21,9 +24,7 @@ final class Counters extends Ranked {
       "Counters have %s bits, and a new page's is 0. Every use sets R, a load included. A tick"
           + " shifts each counter right, puts R in at the left and clears R.";
 
-  /**
- * The weight of R in a rank, which is more than any counter reaches.
- */
+  /** The weight of R in a rank, which is more than any counter reaches. */
   private static final long R_WEIGHT = 1L << 60;
 
   static final PolicyType NFU =

@@ -53,8 +53,9 @@ final class CountingClock extends HandPolicy {
   }
 
   /**
- * Reports no hand, because a chart would draw it beside R bits, which this policy ignores. The status gives the hand's position instead.
- */
+   * Reports no hand, because a chart would draw it beside R bits, which this policy ignores. The
+   * status gives the hand's position instead.
+   */
   @Override
   public int hand() {
     return Frames.NONE;

@@ -7,7 +7,8 @@ import pagewalk.machine.HandMove;
 import pagewalk.machine.HandMove.Verb;
 
 /**
- * Clock that prefers a clean victim. Passes alternately look for R = 0 with M = 0, and R = 0 with M = 1.
+ * Clock that prefers a clean victim. Passes alternately look for R = 0 with M = 0, and R = 0 with M
+ * = 1.
  */
 final class EnhancedClock extends HandPolicy {
   static final PolicyType TYPE =
@@ -23,9 +24,7 @@ final class EnhancedClock extends HandPolicy {
     super(frames, spec);
   }
 
-  /**
- * Whether the hand stops at a frame on this pass. After two passes every R is clear.
- */
+  /** Whether the hand stops at a frame on this pass. After two passes every R is clear. */
   private boolean isWanted(int frame, int turn) {
     return (turn > 1 || !frames.isReferenced(frame)) && frames.isDirty(frame) == (turn % 2 == 1);
   }

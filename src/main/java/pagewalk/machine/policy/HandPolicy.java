@@ -52,8 +52,9 @@ abstract class HandPolicy implements Policy {
   }
 
   /**
- * Returns what the next sweep would do at a frame on pass {@code turn}, counted from 0, without changing anything. The default is plain clock's behaviour.
- */
+   * Returns what the next sweep would do at a frame on pass {@code turn}, counted from 0, without
+   * changing anything. The default is plain clock's behaviour.
+   */
   HandMove visit(int frame, int turn) {
     return turn == 0 && frames.isReferenced(frame)
         ? new HandMove(
@@ -66,9 +67,7 @@ abstract class HandPolicy implements Policy {
     return frame + 1 == frames.count() ? 0 : frame + 1;
   }
 
-  /**
- * The frame that is this many places ahead of the hand, wrapping round.
- */
+  /** The frame that is this many places ahead of the hand, wrapping round. */
   final int ahead(int places) {
     return (hand + places) % frames.count();
   }

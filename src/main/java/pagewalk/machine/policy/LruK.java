@@ -26,9 +26,7 @@ final class LruK extends Ranked {
   private final int depth;
   private final boolean keeps;
 
-  /**
- * Each page's last k use times, latest first. Stored as time + 1, so that 0 means none.
- */
+  /** Each page's last k use times, latest first. Stored as time + 1, so that 0 means none. */
   private long[] history = new long[0];
 
   private LruK(Frames frames, PolicySpec spec) {

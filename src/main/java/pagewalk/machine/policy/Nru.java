@@ -5,9 +5,7 @@ import java.util.List;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Queue;
 
-/**
- * Not recently used: evicts any page of the lowest class, 2R + M. A tick clears every R.
- */
+/** Not recently used: evicts any page of the lowest class, 2R + M. A tick clears every R. */
 final class Nru extends Ranked {
   static final PolicyType TYPE =
       new PolicyType("nru", "NRU", Nru::new, PolicyOption.TICK, TIE)

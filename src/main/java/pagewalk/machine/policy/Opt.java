@@ -27,9 +27,7 @@ final class Opt extends Ranked {
   private final NextUses future;
   private final int ahead;
 
-  /**
- * The earliest next use that was beyond the lookahead when its page was ranked.
- */
+  /** The earliest next use that was beyond the lookahead when its page was ranked. */
   private int soonestUnseen = Integer.MAX_VALUE;
 
   private Opt(Frames frames, PolicySpec spec, NextUses future) {
@@ -39,8 +37,9 @@ final class Opt extends Ranked {
   }
 
   /**
- * The index of the next use of a frame's page, or the number of references if there is none within the lookahead.
- */
+   * The index of the next use of a frame's page, or the number of references if there is none
+   * within the lookahead.
+   */
   private int nextUse(int frame) {
     long step = frames.usedAt(frame) - frames.origin();
     int next = step > 0 ? future.nextUse((int) step - 1) : future.firstUse(frames.pageIn(frame));
@@ -61,8 +60,9 @@ final class Opt extends Ranked {
   }
 
   /**
- * With limited lookahead, a page's next use can come into range while the page is idle, so a fault may have to rerank every frame.
- */
+   * With limited lookahead, a page's next use can come into range while the page is idle, so a
+   * fault may have to rerank every frame.
+   */
   @Override
   void updateRanks() {
     if (soonestUnseen < future.size() && isInSight(soonestUnseen)) {

@@ -37,16 +37,12 @@ final class Order {
     return size == 0 ? Frames.NONE : older[oldest];
   }
 
-  /**
- * Returns the next newer item, or {@link Frames#NONE} after the newest.
- */
+  /** Returns the next newer item, or {@link Frames#NONE} after the newest. */
   int after(int item) {
     return newer[item] == oldest ? Frames.NONE : newer[item];
   }
 
-  /**
- * Returns the next newer item, wrapping from the newest to the oldest.
- */
+  /** Returns the next newer item, wrapping from the newest to the oldest. */
   int following(int item) {
     return newer[item];
   }
@@ -79,9 +75,7 @@ final class Order {
     Arrays.fill(older, known, older.length, ABSENT);
   }
 
-  /**
- * Removes an item, and returns whether it was in the list.
- */
+  /** Removes an item, and returns whether it was in the list. */
   boolean remove(int item) {
     if (!contains(item)) {
       return false;

@@ -34,9 +34,7 @@ record PolicyOption(
     return new PolicyOption(name, 0, 0, words.size() - 1, words, meaning);
   }
 
-  /**
- * Creates the option for whether a page's history survives its eviction.
- */
+  /** Creates the option for whether a page's history survives its eviction. */
   static PolicyOption keep(int standard, String ifKept) {
     return new PolicyOption(
         "keep",
@@ -46,9 +44,7 @@ record PolicyOption(
         value -> value == 1 ? ifKept : "A page that comes back starts again.");
   }
 
-  /**
- * Returns "reference" or "4 references", to follow "every" or "the last".
- */
+  /** Returns "reference" or "4 references", to follow "every" or "the last". */
   static String references(int count) {
     return count == 1 ? "reference" : count + " references";
   }

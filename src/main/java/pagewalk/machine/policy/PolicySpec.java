@@ -10,9 +10,7 @@ import pagewalk.machine.Policy;
 
 /** A policy with its options chosen, such as {@code clock:load=0}. */
 public final class PolicySpec implements Policy.Factory {
-  /**
- * Options that, if given, appear in the id even at their default, because courses differ.
- */
+  /** Options that, if given, appear in the id even at their default, because courses differ. */
   private static final Set<String> SHOWN_IF_GIVEN = Set.of("tie", "rank", "stamp");
 
   private final PolicyType type;
@@ -23,9 +21,7 @@ public final class PolicySpec implements Policy.Factory {
     this.chosen = chosen;
   }
 
-  /**
- * Wraps an unregistered policy with no options, so it can run beside registered ones.
- */
+  /** Wraps an unregistered policy with no options, so it can run beside registered ones. */
   public static PolicySpec unlisted(String name, Policy.Factory factory) {
     return new PolicySpec(
         new PolicyType(name, name, (frames, spec, future) -> factory.create(frames, future)),
@@ -37,9 +33,7 @@ public final class PolicySpec implements Policy.Factory {
     return type.maker.create(frames, this, future);
   }
 
-  /**
- * Whether the policy needs the whole reference string before it can start.
- */
+  /** Whether the policy needs the whole reference string before it can start. */
   public boolean seesFuture() {
     return has(Trait.SEES_FUTURE);
   }
@@ -54,9 +48,7 @@ public final class PolicySpec implements Policy.Factory {
     return option(Opt.AHEAD) != Opt.AHEAD.standard();
   }
 
-  /**
- * The policy that students most often confuse with this one, if there is one.
- */
+  /** The policy that students most often confuse with this one, if there is one. */
   public Optional<PolicySpec> takenFor() {
     return type.takenFor.map(Policies::parse);
   }
@@ -96,23 +88,17 @@ public final class PolicySpec implements Policy.Factory {
     return rule(type.rule.apply(this), "Any tied page is right.", Set.of());
   }
 
-  /**
- * Describes the rule for choosing one victim from a given state, omitting loads and ticks.
- */
+  /** Describes the rule for choosing one victim from a given state, omitting loads and ticks. */
   public String ruleForOneVictim() {
     return rule(type.rule.apply(this), "Any tied page may go.", Set.of("load", "tick", "keep"));
   }
 
-  /**
- * Describes every rule that a whole run depends on, including how the engine breaks ties.
- */
+  /** Describes every rule that a whole run depends on, including how the engine breaks ties. */
   public String ruleWithTiesSettled() {
     return rule(type.fullRule.apply(this), "Of tied pages, the one loaded first goes.", Set.of());
   }
 
-  /**
- * Describes every rule that a whole run depends on, without a default tie-break.
- */
+  /** Describes every rule that a whole run depends on, without a default tie-break. */
   public String ruleWithTiesOpen() {
     return rule(type.fullRule.apply(this), "", Set.of());
   }

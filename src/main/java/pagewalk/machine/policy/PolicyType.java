@@ -43,17 +43,16 @@ final class PolicyType {
   }
 
   /**
- * Sets the description of the policy's rule.
- * @param brief text short enough to go beside a board, which shows the policy's state
- * @param more the extra sentences that a student working on paper needs
- */
+   * Sets the description of the policy's rule.
+   *
+   * @param brief text short enough to go beside a board, which shows the policy's state
+   * @param more the extra sentences that a student working on paper needs
+   */
   PolicyType rule(String brief, String... more) {
     return rules(spec -> brief, spec -> Text.sentences(brief, String.join(" ", more)));
   }
 
-  /**
- * Sets descriptions of the rule that depend on the options, or differ on paper.
- */
+  /** Sets descriptions of the rule that depend on the options, or differ on paper. */
   PolicyType rules(Function<PolicySpec, String> brief, Function<PolicySpec, String> onPaper) {
     rule = brief;
     fullRule = onPaper;
@@ -61,18 +60,18 @@ final class PolicyType {
   }
 
   /**
- * Sets the policy's traits.
- * @param state what the policy stores for each page, in words, with its standard options. The load order is not counted
- */
+   * Sets the policy's traits.
+   *
+   * @param state what the policy stores for each page, in words, with its standard options. The
+   *     load order is not counted
+   */
   PolicyType traits(String state, Trait... all) {
     pageState = state;
     traits = List.of(all);
     return this;
   }
 
-  /**
- * Names the policy that students most often confuse with this one.
- */
+  /** Names the policy that students most often confuse with this one. */
   PolicyType oftenTakenFor(String policy) {
     takenFor = Optional.of(policy);
     return this;

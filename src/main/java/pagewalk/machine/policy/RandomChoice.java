@@ -3,9 +3,7 @@ package pagewalk.machine.policy;
 import pagewalk.machine.Frames;
 import pagewalk.machine.Policy;
 
-/**
- * Random replacement. It uses SplitMix64, so a seed gives the same victims on any machine.
- */
+/** Random replacement. It uses SplitMix64, so a seed gives the same victims on any machine. */
 final class RandomChoice implements Policy {
   private static final PolicyOption SEED =
       new PolicyOption("seed", 0, 0, Integer.MAX_VALUE, value -> "");

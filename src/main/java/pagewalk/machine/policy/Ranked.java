@@ -63,9 +63,7 @@ abstract class Ranked implements Policy {
     return ranks[placeOf[frame]];
   }
 
-  /**
- * Describes what breaks a tie for this frame, as a phrase to follow {@link #evidence}.
- */
+  /** Describes what breaks a tie for this frame, as a phrase to follow {@link #evidence}. */
   final String tieEvidence(int frame) {
     updateRanks();
     int place = placeOf[frame];
@@ -128,8 +126,9 @@ abstract class Ranked implements Policy {
   }
 
   /**
- * Returns 1 if (rank, tie) sorts before (otherRank, otherTie), else 0. It subtracts with a borrow, because a branch here is mispredicted half the time.
- */
+   * Returns 1 if (rank, tie) sorts before (otherRank, otherTie), else 0. It subtracts with a
+   * borrow, because a branch here is mispredicted half the time.
+   */
   private static int below(long rank, long tie, long otherRank, long otherTie) {
     return (int) ((rank - otherRank + ((tie - otherTie) >> 63)) >>> 63);
   }

@@ -6,7 +6,9 @@ import pagewalk.machine.Frames;
 import pagewalk.machine.Queue;
 
 /**
- * FIFO, except that a page which reaches the front with R = 1 has R cleared and goes to the back. That move rotates a circular list by one position, so this is implemented as a clock. Its frames are in the order in which they were first filled, and its hand is the front of the queue.
+ * FIFO, except that a page which reaches the front with R = 1 has R cleared and goes to the back.
+ * That move rotates a circular list by one position, so this is implemented as a clock. Its frames
+ * are in the order in which they were first filled, and its hand is the front of the queue.
  */
 final class SecondChance extends Clock {
   static final PolicyType QUEUE_TYPE =
@@ -38,9 +40,7 @@ final class SecondChance extends Clock {
     }
   }
 
-  /**
- * Does nothing: the load order determines the front of the queue.
- */
+  /** Does nothing: the load order determines the front of the queue. */
   @Override
   public void pointHand(int frame) {}
 

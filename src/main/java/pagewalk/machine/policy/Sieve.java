@@ -25,9 +25,7 @@ final class Sieve implements Policy {
   private final Frames frames;
   private final Order queue = new Order();
 
-  /**
- * {@link Frames#NONE} once the hand has passed the newest page. It restarts at the oldest.
- */
+  /** {@link Frames#NONE} once the hand has passed the newest page. It restarts at the oldest. */
   private int hand = Frames.NONE;
 
   private Sieve(Frames frames) {

@@ -7,7 +7,10 @@ import pagewalk.machine.HandMove;
 import pagewalk.machine.HandMove.Verb;
 
 /**
- * WSClock, after Carr and Hennessy (SOSP 1981): a clock that evicts a clean page which has left the working set. A frame's counter is its timestamp. The timestamp is set when the page loads, when the hand finds R set, and (unless {@code stamp=hand}) when a tick finds R set. The write-backs that a sweep schedules finish before the next reference.
+ * WSClock, after Carr and Hennessy (SOSP 1981): a clock that evicts a clean page which has left the
+ * working set. A frame's counter is its timestamp. The timestamp is set when the page loads, when
+ * the hand finds R set, and (unless {@code stamp=hand}) when a tick finds R set. The write-backs
+ * that a sweep schedules finish before the next reference.
  */
 final class WsClock extends HandPolicy {
   private static final PolicyOption TAU =
@@ -55,9 +58,7 @@ final class WsClock extends HandPolicy {
     return age(frame) <= tau ? Verb.PASS : frames.isDirty(frame) ? Verb.SCHEDULE : Verb.EVICT;
   }
 
-  /**
- * The first frame, from the hand on, that would get this action, or {@link Frames#NONE}.
- */
+  /** The first frame, from the hand on, that would get this action, or {@link Frames#NONE}. */
   private int first(Verb verb) {
     for (int place = 0; place < frames.count(); place++) {
       if (verb(ahead(place)) == verb) {
@@ -97,9 +98,7 @@ final class WsClock extends HandPolicy {
         : (frames.isDirty(frame) ? "is dirty" : "is clean") + ", with a stamp of age " + age(frame);
   }
 
-  /**
- * An extra sentence for a page that looks old because a tick cleared its R bit, or else "".
- */
+  /** An extra sentence for a page that looks old because a tick cleared its R bit, or else "". */
   private String unstampedUse(int frame) {
     return frames.usedAt(frame) > frames.counter(frame)
         ? ". It was used at %s, but a tick cleared R before the hand saw it"

@@ -13,9 +13,7 @@ import pagewalk.text.Text;
 import pagewalk.text.expression.ExpressionException;
 import pagewalk.text.expression.Lexeme;
 
-/**
- * The names in a rule that is being parsed, and the registers that hold their values.
- */
+/** The names in a rule that is being parsed, and the registers that hold their values. */
 final class Names {
   static final List<String> KEYWORDS =
       List.of("evict", "lowest", "highest", "on", "tick", "min", "max");
@@ -42,16 +40,12 @@ final class Names {
   private final List<String> variables = new ArrayList<>();
   private final Set<String> assigned = new LinkedHashSet<>();
 
-  /**
- * Returns a variable's register. Variables come after the built-in values.
- */
+  /** Returns a variable's register. Variables come after the built-in values. */
   static int variableRegister(int index) {
     return Fact.NOW.register + 1 + index;
   }
 
-  /**
- * Records that the rule reads this name, and returns its register.
- */
+  /** Records that the rule reads this name, and returns its register. */
   int read(Lexeme name) {
     firstUses.putIfAbsent(name.text(), name.offset());
     Optional<Fact> fact = Fact.of(name.text());
@@ -68,9 +62,7 @@ final class Names {
     return variableRegister(variables.indexOf(name.text()));
   }
 
-  /**
- * Records that the rule assigns to this name, and returns its register.
- */
+  /** Records that the rule assigns to this name, and returns its register. */
   int assign(Lexeme name) {
     if (Fact.of(name.text()).filter(fact -> fact != Fact.R).isPresent()) {
       throw name.error(name.quoted() + " cannot be assigned. Only r and your own variables can");
@@ -92,9 +84,7 @@ final class Names {
     }
   }
 
-  /**
- * Suggests a known name for an unknown one. Any two very short names count as similar.
- */
+  /** Suggests a known name for an unknown one. Any two very short names count as similar. */
   private Optional<String> meant(String name) {
     List<String> known = Stream.concat(assigned.stream(), Fact.words().stream()).toList();
     return Optional.ofNullable(OTHER_NAMES.get(name))
@@ -110,9 +100,7 @@ final class Names {
     return List.copyOf(variables);
   }
 
-  /**
- * The text offset of each built-in value's first use, in order of appearance.
- */
+  /** The text offset of each built-in value's first use, in order of appearance. */
   Map<String, Integer> facts() {
     Map<String, Integer> facts = new LinkedHashMap<>(firstUses);
     variables.forEach(facts::remove);

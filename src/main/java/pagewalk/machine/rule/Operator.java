@@ -2,9 +2,7 @@ package pagewalk.machine.rule;
 
 import java.util.Arrays;
 
-/**
- * The operators of the rule language. None throws: overflow saturates at the limit.
- */
+/** The operators of the rule language. None throws: overflow saturates at the limit. */
 enum Operator {
   EQUAL("=="),
   UNEQUAL("!="),

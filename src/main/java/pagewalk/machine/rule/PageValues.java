@@ -41,9 +41,7 @@ final class PageValues {
     uses[frame]++;
   }
 
-  /**
- * Runs a routine on a page without changing the page. The results stay in the registers.
- */
+  /** Runs a routine on a page without changing the page. The results stay in the registers. */
   void evaluate(Routine routine, int frame) {
     registers[Fact.LOADED.register] = frames.loadedAt(frame);
     registers[Fact.USED.register] = frames.usedAt(frame);
@@ -61,9 +59,7 @@ final class PageValues {
     return registers[index];
   }
 
-  /**
- * Runs a hook on a page, stores what it assigns, and returns whether anything changed.
- */
+  /** Runs a hook on a page, stores what it assigns, and returns whether anything changed. */
   boolean update(Routine hook, int frame) {
     if (hook.isEmpty()) {
       return false;

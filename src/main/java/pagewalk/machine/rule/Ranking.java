@@ -14,16 +14,12 @@ final class Ranking {
   private final CompiledRule.Term[] terms;
   private final FrameSet stale = new FrameSet();
 
-  /**
- * Each term's value for each frame, negated for "highest" so that the lowest is evicted.
- */
+  /** Each term's value for each frame, negated for "highest" so that the lowest is evicted. */
   private final long[][] keys;
 
   private long[] loadedAt = new long[0];
 
-  /**
- * Node n holds the winner of nodes 2n and 2n + 1. The second half holds the leaves (frames).
- */
+  /** Node n holds the winner of nodes 2n and 2n + 1. The second half holds the leaves (frames). */
   private int[] winners = new int[0];
 
   Ranking(CompiledRule rule, Frames frames, PageValues values) {
@@ -74,9 +70,7 @@ final class Ranking {
     }
   }
 
-  /**
- * Recomputes a frame's keys, and returns whether they changed.
- */
+  /** Recomputes a frame's keys, and returns whether they changed. */
   private boolean rekey(int frame) {
     values.evaluate(evict, frame);
     boolean changed = loadedAt[frame] != frames.loadedAt(frame);

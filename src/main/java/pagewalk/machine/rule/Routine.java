@@ -24,9 +24,7 @@ final class Routine {
     return instructions.length == 0;
   }
 
-  /**
- * Whether the routine reads the time, so that its results can change for an unchanged page.
- */
+  /** Whether the routine reads the time, so that its results can change for an unchanged page. */
   boolean readsNow() {
     return readsNow;
   }

@@ -10,6 +10,7 @@ import pagewalk.text.expression.ExpressionException;
 
 /**
  * A replacement policy written as text, such as {@code evict lowest uses, lowest used}.
+ *
  * @param text the rule as it was typed
  * @param factOffsets where the text first names each built-in value, in order of appearance
  * @param hookOffsets where the text first names each event after {@code on}, in the same order
@@ -26,9 +27,10 @@ public record Rule(
   static final int MAX_VARIABLES = 32;
 
   /**
- * Parses a rule.
- * @throws RuleException if the text is not a valid rule, or exceeds a limit
- */
+   * Parses a rule.
+   *
+   * @throws RuleException if the text is not a valid rule, or exceeds a limit
+   */
   public static Rule parse(String text) {
     try {
       return new RuleReader(text).read();
@@ -42,23 +44,17 @@ public record Rule(
     return new RulePolicy(compiled, frames, facts().contains(Fact.R.word()));
   }
 
-  /**
- * The built-in values (loaded, used, uses, r, m, now) that the rule names, in text order.
- */
+  /** The built-in values (loaded, used, uses, r, m, now) that the rule names, in text order. */
   public Set<String> facts() {
     return factOffsets.keySet();
   }
 
-  /**
- * The events (load, hit, tick, fault) that the rule has hooks for, in text order.
- */
+  /** The events (load, hit, tick, fault) that the rule has hooks for, in text order. */
   public Set<String> hooks() {
     return hookOffsets.keySet();
   }
 
-  /**
- * The text offset of the first use of a built-in value or a hook's event, or -1 if unused.
- */
+  /** The text offset of the first use of a built-in value or a hook's event, or -1 if unused. */
   public int offsetOf(String word) {
     return factOffsets.getOrDefault(word, hookOffsets.getOrDefault(word, -1));
   }
@@ -68,9 +64,7 @@ public record Rule(
     return compiled.variables();
   }
 
-  /**
- * The number of references between timer ticks, or 0 if the rule has no timer.
- */
+  /** The number of references between timer ticks, or 0 if the rule has no timer. */
   public int tick() {
     return compiled.tick();
   }

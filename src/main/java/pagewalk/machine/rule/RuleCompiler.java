@@ -10,9 +10,7 @@ import pagewalk.text.expression.ExpressionParser;
 import pagewalk.text.expression.Lexeme;
 import pagewalk.text.expression.Lexer;
 
-/**
- * Compiles a rule's expressions to instructions. Parsing one returns its result register.
- */
+/** Compiles a rule's expressions to instructions. Parsing one returns its result register. */
 final class RuleCompiler extends ExpressionParser<Integer> {
 
   private final Names names;
@@ -113,9 +111,7 @@ final class RuleCompiler extends ExpressionParser<Integer> {
     return drained;
   }
 
-  /**
- * The initial value of every register: its constant, or else 0.
- */
+  /** The initial value of every register: its constant, or else 0. */
   List<Long> registers() {
     List<Long> values = new ArrayList<>(Collections.nCopies(registers, 0L));
     constants.forEach((value, register) -> values.set(register, value));

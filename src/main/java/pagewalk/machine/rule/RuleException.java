@@ -22,30 +22,22 @@ public final class RuleException extends IllegalArgumentException {
     return "line " + line + ", column " + column + ": " + problem;
   }
 
-  /**
- * The error message without its line and column.
- */
+  /** The error message without its line and column. */
   public String problem() {
     return problem;
   }
 
-  /**
- * The error's index in the text, or the text's length if the rule ends too early.
- */
+  /** The error's index in the text, or the text's length if the rule ends too early. */
   public int offset() {
     return offset;
   }
 
-  /**
- * The error's line, counted from 1.
- */
+  /** The error's line, counted from 1. */
   public int line() {
     return line;
   }
 
-  /**
- * The error's column, counted from 1 in code points.
- */
+  /** The error's column, counted from 1 in code points. */
   public int column() {
     return column;
   }

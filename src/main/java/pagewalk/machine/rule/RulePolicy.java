@@ -17,7 +17,8 @@ public final class RulePolicy implements Policy {
   private final Ranking ranking;
   private final boolean usesR;
 
-  // The only frames that the tick hook and the fault hook need to visit. A hook that left a page unchanged can skip it until the page changes, unless the hook reads the time.
+  // The only frames that the tick hook and the fault hook need to visit. A hook that left a page
+  // unchanged can skip it until the page changes, unless the hook reads the time.
   private final FrameSet dueAtTick = new FrameSet();
   private final FrameSet dueAtFault = new FrameSet();
 
@@ -30,9 +31,7 @@ public final class RulePolicy implements Policy {
     grown();
   }
 
-  /**
- * Returns a built-in value or one of the rule's variables, for the page in a frame.
- */
+  /** Returns a built-in value or one of the rule's variables, for the page in a frame. */
   public long value(String factOrVariable, int frame) {
     int register =
         Fact.of(factOrVariable)
@@ -42,9 +41,7 @@ public final class RulePolicy implements Policy {
     return values.register(register);
   }
 
-  /**
- * The current values of a frame's evict terms, not negated for "highest".
- */
+  /** The current values of a frame's evict terms, not negated for "highest". */
   public List<Long> keys(int frame) {
     values.evaluate(rule.evict(), frame);
     return rule.terms().stream().map(term -> values.register(term.register())).toList();

@@ -159,9 +159,7 @@ final class RuleReader {
     hooks.computeIfAbsent(event.text(), unused -> new ArrayList<>()).addAll(expressions.drain());
   }
 
-  /**
- * Consumes a comma and any line breaks after it. Returns whether there was a comma.
- */
+  /** Consumes a comma and any line breaks after it. Returns whether there was a comma. */
   private boolean continues() {
     boolean more = lexer.accept(",");
     if (more) {

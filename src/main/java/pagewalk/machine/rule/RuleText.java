@@ -48,8 +48,8 @@ final class RuleText {
   }
 
   /**
- * The ASCII equivalent of a character, since slides and word processors replace what is typed.
- */
+   * The ASCII equivalent of a character, since slides and word processors replace what is typed.
+   */
   private static String plain(int typed) {
     if (endsLine(typed)) {
       return "\n";

@@ -2,13 +2,9 @@ package pagewalk.machine.stream;
 
 import java.util.Arrays;
 
-/**
- * Consecutive references from a trace. Pages are numbered from 0 in order of first use.
- */
+/** Consecutive references from a trace. Pages are numbered from 0 in order of first use. */
 public final class Batch {
-  /**
- * Each item is a page number shifted left by one, with the low bit set for a write.
- */
+  /** Each item is a page number shifted left by one, with the low bit set for a write. */
   private int[] items = new int[1024];
 
   private int size;

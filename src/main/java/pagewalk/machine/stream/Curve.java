@@ -4,21 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * One policy's fault count for each number of frames, in increasing order of frames.
- */
+/** One policy's fault count for each number of frames, in increasing order of frames. */
 public record Curve(List<Point> points) {
-  /**
- * How far below the straight line a knee must lie, as a fraction of the curve's total drop.
- */
+  /** How far below the straight line a knee must lie, as a fraction of the curve's total drop. */
   private static final double LEAST_BEND = 0.1;
 
   /** The faults with this many frames. */
   public record Point(int frames, long faults) {}
 
-  /**
- * The points with more faults than the next smaller memory (Belady's anomaly).
- */
+  /** The points with more faults than the next smaller memory (Belady's anomaly). */
   public List<Point> anomalies() {
     return IntStream.range(1, points.size())
         .filter(i -> points.get(i).faults() > points.get(i - 1).faults())

@@ -11,26 +11,26 @@ import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 
 /**
- * Finds the excerpts of a trace that make the best puzzles: those where OPT beats the other policies by most. Consecutive references to one page count as one, since the rest can only hit.
+ * Finds the excerpts of a trace that make the best puzzles: those where OPT beats the other
+ * policies by most. Consecutive references to one page count as one, since the rest can only hit.
  */
 public final class Excerpts implements Pass.Sink {
   private static final PolicySpec OPT = Policies.parse("opt");
 
   /**
- * An excerpt, and its fault counts when memory starts empty.
- * @param first the number of its first reference in the trace, from 1
- * @param references its references, with pages named by the trace's page numbers
- * @param rival the fewest faults that any of the rivals makes
- */
+   * An excerpt, and its fault counts when memory starts empty.
+   *
+   * @param first the number of its first reference in the trace, from 1
+   * @param references its references, with pages named by the trace's page numbers
+   * @param rival the fewest faults that any of the rivals makes
+   */
   public record Excerpt(
       long first, long last, References references, int opt, int rival, int score) {
     private List<Integer> shape() {
       return IntStream.range(0, references.size()).mapToObj(references::page).toList();
     }
 
-    /**
- * Whether the two excerpts overlap, or have the same pattern with different pages.
- */
+    /** Whether the two excerpts overlap, or have the same pattern with different pages. */
     private boolean repeats(Excerpt other) {
       return (first <= other.last && other.first <= last) || shape().equals(other.shape());
     }
@@ -130,16 +130,12 @@ public final class Excerpts implements Pass.Sink {
     return (int) Pager.run(policy, wanted.frames(), references).faults();
   }
 
-  /**
- * Scores an excerpt by the faults that can be saved. Fewer pages, being easier, break a tie.
- */
+  /** Scores an excerpt by the faults that can be saved. Fewer pages, being easier, break a tie. */
   private int score(int saved, int distinct) {
     return saved * pages.length - distinct;
   }
 
-  /**
- * The score that an excerpt must beat to be among the best.
- */
+  /** The score that an excerpt must beat to be among the best. */
   private int bar() {
     return best.size() < wanted.count() ? 0 : best.get(best.size() - 1).score();
   }
@@ -155,9 +151,7 @@ public final class Excerpts implements Pass.Sink {
     }
   }
 
-  /**
- * Returns the best excerpts, in trace order. Call this once the trace has ended.
- */
+  /** Returns the best excerpts, in trace order. Call this once the trace has ended. */
   public List<Excerpt> finish() {
     if (size > 0) {
       consider();

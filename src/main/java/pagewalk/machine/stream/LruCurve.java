@@ -47,9 +47,7 @@ public final class LruCurve implements Pass.Sink {
     }
   }
 
-  /**
- * Counts a write-back for each memory size below {@code depth} at which the page was dirty.
- */
+  /** Counts a write-back for each memory size below {@code depth} at which the page was dirty. */
   private void countWriteBacks(int page, int depth) {
     if (dirtyFrom[page] != CLEAN && dirtyFrom[page] < depth) {
       writeBacks[dirtyFrom[page]]++;

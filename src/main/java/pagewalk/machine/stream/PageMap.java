@@ -14,9 +14,7 @@ public final class PageMap implements Pass.Sink {
   private int pages;
   private long now;
 
-  /**
- * Each slice covers {@code 1 << shift} references.
- */
+  /** Each slice covers {@code 1 << shift} references. */
   private int shift;
 
   @Override

@@ -29,13 +29,9 @@ public final class Pass {
     void accept(Batch batch);
   }
 
-  /**
- * Receives progress reports a few times a second, on the thread that started the pass.
- */
+  /** Receives progress reports a few times a second, on the thread that started the pass. */
   public interface Watcher {
-    /**
- * Reports that every sink has processed this many references.
- */
+    /** Reports that every sink has processed this many references. */
     void reached(long references);
   }
 

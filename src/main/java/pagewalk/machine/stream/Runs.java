@@ -11,13 +11,9 @@ import pagewalk.machine.References;
 import pagewalk.machine.policy.PolicySpec;
 import pagewalk.machine.stream.Pass.Sink;
 
-/**
- * Simulates any number of policies and memory sizes in one read of a trace.
- */
+/** Simulates any number of policies and memory sizes in one read of a trace. */
 public final class Runs {
-  /**
- * With this many sizes or more, computing LRU's whole curve is cheaper than a run for each.
- */
+  /** With this many sizes or more, computing LRU's whole curve is cheaper than a run for each. */
   private static final int SIZES_FOR_CURVE = 4;
 
   /** References are played this many at a time, since the JIT compiles short loops sooner. */
@@ -48,9 +44,7 @@ public final class Runs {
   private final LruCurve curve = new LruCurve();
   private final List<Sink> sinks = new ArrayList<>();
 
-  /**
- * The pager for each index in the settings. LRU has none if its counts come from the curve.
- */
+  /** The pager for each index in the settings. LRU has none if its counts come from the curve. */
   private final Map<Integer, Pager> pagers = new HashMap<>();
 
   private final boolean byCurve;
@@ -62,9 +56,7 @@ public final class Runs {
     }
   }
 
-  /**
- * Creates runs for a trace that is already stored in a {@link Tape}.
- */
+  /** Creates runs for a trace that is already stored in a {@link Tape}. */
   public Runs(List<Setting> settings, Tape tape) {
     this.settings = settings;
     this.tape = tape;

@@ -8,7 +8,8 @@ import pagewalk.machine.NextUses;
 import pagewalk.machine.References;
 
 /**
- * A whole trace in memory, at four bytes a reference, and four more once OPT needs the next uses. It is stored in chunks, so growing never needs room for two copies.
+ * A whole trace in memory, at four bytes a reference, and four more once OPT needs the next uses.
+ * It is stored in chunks, so growing never needs room for two copies.
  */
 public final class Tape implements Pass.Sink {
   private static final int SHIFT = 16;

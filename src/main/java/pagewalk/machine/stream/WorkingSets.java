@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 public final class WorkingSets implements Pass.Sink {
   private static final int MOST_SAMPLES = 256;
 
-  /**
- * The working-set size at this time, for each window.
- */
+  /** The working-set size at this time, for each window. */
   public record Sample(long time, List<Integer> sizes) {}
 
   private final List<Long> windows;
@@ -70,9 +68,7 @@ public final class WorkingSets implements Pass.Sink {
     return windows;
   }
 
-  /**
- * Returns the samples in time order. The last is taken at the last reference.
- */
+  /** Returns the samples in time order. The last is taken at the last reference. */
   public List<Sample> samples() {
     return Stream.concat(
             samples.stream(), now % interval == 0 ? Stream.empty() : Stream.of(sample()))

@@ -1,5 +1,6 @@
 /**
- * Simulates traces too long to hold in memory: references come in batches, and many runs share one read.
+ * Simulates traces too long to hold in memory: references come in batches, and many runs share one
+ * read.
  */
 @NullMarked
 package pagewalk.machine.stream;

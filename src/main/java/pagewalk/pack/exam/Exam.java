@@ -27,6 +27,7 @@ import pagewalk.text.Text;
 
 /**
  * An exam whose questions have been chosen.
+ *
  * @param minutes the time limit, or 0 for none
  */
 public record Exam(List<Item> items, int minutes) implements Problem {
@@ -36,15 +37,15 @@ public record Exam(List<Item> items, int minutes) implements Problem {
   public static final int MINUTES_A_QUESTION = 3;
 
   /**
- * An exam question.
- * @param brief the teacher's introduction, if any
- * @param partByPart whether it is asked one step at a time even if it could be a grid, with no penalty for guessing. Only exams upgraded from older saves have such questions
- */
+   * An exam question.
+   *
+   * @param brief the teacher's introduction, if any
+   * @param partByPart whether it is asked one step at a time even if it could be a grid, with no
+   *     penalty for guessing. Only exams upgraded from older saves have such questions
+   */
   public record Item(
       String topic, Problem problem, String title, String brief, Marks outOf, boolean partByPart) {
-    /**
- * Makes an exam question from a variant of a puzzle.
- */
+    /** Makes an exam question from a variant of a puzzle. */
     public static Item of(Variant variant) {
       Node puzzle = Node.parse("the exam", variant.json().toString());
       String id = puzzle.field("id").text();
@@ -91,9 +92,7 @@ public record Exam(List<Item> items, int minutes) implements Problem {
         new Exam(questions.stream().map(Item::of).toList(), minutes));
   }
 
-  /**
- * Reads an exam from the questions stored in a save.
- */
+  /** Reads an exam from the questions stored in a save. */
   public static Variant read(JsonArray problems, int minutes) {
     List<Variant> questions =
         problems.asList().stream()

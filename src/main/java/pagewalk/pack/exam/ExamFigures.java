@@ -6,6 +6,7 @@ import pagewalk.puzzle.Marks;
 
 /**
  * The results of a marked exam, for scripts and saves.
+ *
  * @param topics the marks for each topic, weakest first
  * @param named the id of each diagnosed mistake, once for each time that it was made
  * @param confirmed the ids in {@code named} that the evidence of the whole paper confirms
@@ -25,9 +26,7 @@ public record ExamFigures(
       Objects.requireNonNull(outOf);
     }
 
-    /**
- * The fraction of the available marks that was earned, from 0 to 1.
- */
+    /** The fraction of the available marks that was earned, from 0 to 1. */
     public double score() {
       return marks.shareOf(outOf);
     }

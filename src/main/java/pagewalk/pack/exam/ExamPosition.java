@@ -55,9 +55,7 @@ final class ExamPosition implements Position, MarkSheet {
     return questions.stream().allMatch(StudentAnswers::isFilled);
   }
 
-  /**
- * Normalises a typed line. In a grid, nothing between two commas means an empty cell.
- */
+  /** Normalises a typed line. In a grid, nothing between two commas means an empty cell. */
   @Override
   public String moveOf(String line) {
     String move = Text.fold(line);
@@ -195,9 +193,7 @@ final class ExamPosition implements Position, MarkSheet {
     return Reply.recorded("");
   }
 
-  /**
- * Undoes the last answer, in the previous question if this one has not been started.
- */
+  /** Undoes the last answer, in the previous question if this one has not been started. */
   private Reply undo() {
     int index = place > 0 && (isAtList() || !questions.get(place).isBegun()) ? place - 1 : place;
     if (!questions.get(index).undo()) {
@@ -221,9 +217,7 @@ final class ExamPosition implements Position, MarkSheet {
     return reply;
   }
 
-  /**
- * If an answer has just completed its question, moves to the next unfinished question.
- */
+  /** If an answer has just completed its question, moves to the next unfinished question. */
   private void passFinished(StudentAnswers question, Reply reply) {
     while (reply.moved()
         && question.wasJustFinished()
@@ -281,9 +275,7 @@ final class ExamPosition implements Position, MarkSheet {
     return Board.of(new Panel.Prose("Empty cells", empty), paper);
   }
 
-  /**
- * Returns the moves that the engine uses to solve the exam. Players get no hints in an exam.
- */
+  /** Returns the moves that the engine uses to solve the exam. Players get no hints in an exam. */
   @Override
   public Hints hints() {
     return isAtList() || questions.get(place).isComplete()

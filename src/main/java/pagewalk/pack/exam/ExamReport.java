@@ -56,9 +56,7 @@ record ExamReport(List<StudentAnswers> questions, NamedMistakes mistakes) {
     return question.answers().stream().filter(answer -> !answer.reply().moved());
   }
 
-  /**
- * Returns the marks for each topic, weakest first.
- */
+  /** Returns the marks for each topic, weakest first. */
   private List<ExamFigures.Topic> byTopic() {
     return questions.stream()
         .map(question -> question.item().topic())

@@ -87,9 +87,7 @@ final class GridAnswers extends StudentAnswers {
     return Reply.recorded("");
   }
 
-  /**
- * Moves the cursor or fills cells. An unreadable move throws, and changes nothing.
- */
+  /** Moves the cursor or fills cells. An unreadable move throws, and changes nothing. */
   private void take(String move) {
     Matcher arrow = ARROW.matcher(move);
     Matcher go = GO.matcher(move);
@@ -133,9 +131,7 @@ final class GridAnswers extends StudentAnswers {
         .orElse(state.cursor());
   }
 
-  /**
- * The index of the first blank in this row and column. A null row or column matches any.
- */
+  /** The index of the first blank in this row and column. A null row or column matches any. */
   private int find(@Nullable String row, @Nullable String column) {
     for (Place place : places) {
       if ((row == null || row.equalsIgnoreCase(grid.rows().get(place.row())))
@@ -148,9 +144,7 @@ final class GridAnswers extends StudentAnswers {
             .formatted(Text.list(grid.rows(), "and")));
   }
 
-  /**
- * Erases the current cell or, if it is empty, the previous one, as Backspace does.
- */
+  /** Erases the current cell or, if it is empty, the previous one, as Backspace does. */
   private State erased() {
     int at = cells().containsKey(cursor()) ? state.cursor() : Math.max(0, state.cursor() - 1);
     Map<Place, String> cells = new HashMap<>(cells());
@@ -158,9 +152,7 @@ final class GridAnswers extends StudentAnswers {
     return new State(cells, at);
   }
 
-  /**
- * Fills one cell, several consecutive cells, or a whole row given as "name: answers".
- */
+  /** Fills one cell, several consecutive cells, or a whole row given as "name: answers". */
   private State written(String move) {
     Optional<String> row =
         grid.rows().stream().filter(name -> move.startsWith(Text.fold(name) + ":")).findFirst();
@@ -242,9 +234,7 @@ final class GridAnswers extends StudentAnswers {
         : (numbers.size() == 1 ? "column " : "columns ") + Text.list(numbers, "and");
   }
 
-  /**
- * A correct next move: the answer for the first empty cell, or a move of the cursor to it.
- */
+  /** A correct next move: the answer for the first empty cell, or a move of the cursor to it. */
   private String rightMove() {
     Place wanted =
         places.stream().filter(place -> !cells().containsKey(place)).findFirst().orElse(cursor());

@@ -11,6 +11,7 @@ import pagewalk.puzzle.board.Board;
 
 /**
  * An exam question, with a student's answers and how each is marked.
+ *
  * @param givens the board before any answer
  * @param complete whether every part that needed an answer has one
  * @param changedRules a note if today's rules would give different marks, or else empty
@@ -24,9 +25,11 @@ public record MarkedQuestion(
     Marks outOf,
     String changedRules) {
   /**
- * An answer, and the board that it was given on. {@code reply.moved()} means it is right.
- * @param carried a note if its marking follows through from an earlier wrong answer, or else empty
- */
+   * An answer, and the board that it was given on. {@code reply.moved()} means it is right.
+   *
+   * @param carried a note if its marking follows through from an earlier wrong answer, or else
+   *     empty
+   */
   public record Part(Board board, Question question, String said, Reply reply, String carried) {}
 
   /** The id of the confirmed mistake behind each answer that has one. */

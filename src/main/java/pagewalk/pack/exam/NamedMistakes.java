@@ -45,9 +45,7 @@ final class NamedMistakes {
     return replies.getOrDefault(answer, answer.reply());
   }
 
-  /**
- * The diagnosis id of each diagnosed wrong answer, in order; optionally only confirmed ones.
- */
+  /** The diagnosis id of each diagnosed wrong answer, in order; optionally only confirmed ones. */
   List<String> ids(boolean confirmedOnly) {
     return wrong.stream()
         .map(this::replyTo)
@@ -56,9 +54,7 @@ final class NamedMistakes {
         .toList();
   }
 
-  /**
- * Returns the confirmed mistakes, most frequent first.
- */
+  /** Returns the confirmed mistakes, most frequent first. */
   List<ConfirmedMistake> confirmed() {
     return ids(true).stream()
         .distinct()

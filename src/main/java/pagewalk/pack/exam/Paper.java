@@ -24,17 +24,19 @@ import pagewalk.text.Text;
 
 /**
  * The content of a printed exam, independent of the output format.
+ *
  * @param title the title of the pack that the exam was made from, if any
  */
 public record Paper(long seed, Optional<String> title, String instructions, List<Item> items) {
   /**
- * One question.
- * @param task the instructions, if they are given once and not part by part
- * @param givens the panels on the sheet; {@code solvedGivens} has their blank rows filled in
- * @param grid the table to fill in, if any; {@code solvedGrid} has it filled in
- * @param parts the steps whose answers, played in order, earn full marks
- * @param listsParts whether the sheet shows the parts. It cannot if they depend on the answers
- */
+   * One question.
+   *
+   * @param task the instructions, if they are given once and not part by part
+   * @param givens the panels on the sheet; {@code solvedGivens} has their blank rows filled in
+   * @param grid the table to fill in, if any; {@code solvedGrid} has it filled in
+   * @param parts the steps whose answers, played in order, earn full marks
+   * @param listsParts whether the sheet shows the parts. It cannot if they depend on the answers
+   */
   public record Item(
       String topic,
       String title,
@@ -58,9 +60,10 @@ public record Paper(long seed, Optional<String> title, String instructions, List
   }
 
   /**
- * One step of a question. It has no marks unless {@code decides} says that it needs a decision.
- * @param answer the correct move, which the answer key prints as {@code option}
- */
+   * One step of a question. It has no marks unless {@code decides} says that it needs a decision.
+   *
+   * @param answer the correct move, which the answer key prints as {@code option}
+   */
   public record Part(
       String text,
       List<String> choices,
@@ -72,28 +75,20 @@ public record Paper(long seed, Optional<String> title, String instructions, List
 
   private static final Marks HALF = Marks.of(0.5);
 
-  /**
- * The placeholder for a cell that the student fills in.
- */
+  /** The placeholder for a cell that the student fills in. */
   public static final String BLANK = " ";
 
-  /**
- * The most choices to print. A longer list is just every subset of some letters.
- */
+  /** The most choices to print. A longer list is just every subset of some letters. */
   private static final int MOST_CHOICES = 12;
 
-  /**
- * The heading of the sheet or its answer key. It uses the pack's title, if there is one.
- */
+  /** The heading of the sheet or its answer key. It uses the pack's title, if there is one. */
   public String heading(boolean key) {
     return title
         .map(own -> own + (key ? ": key" : ""))
         .orElse("Virtual memory: " + (key ? "key to exam " : "exam ") + seed);
   }
 
-  /**
- * Builds the paper for an exam. The paper shows its seed if {@code versioned} is true.
- */
+  /** Builds the paper for an exam. The paper shows its seed if {@code versioned} is true. */
   public static Paper of(Puzzle drawn, Optional<String> title, boolean versioned) {
     Exam exam = (Exam) drawn.problem();
     CourseWords words = new CourseWords(Course.of(drawn.variant().json()));
@@ -142,9 +137,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
         task.isEmpty());
   }
 
-  /**
- * Returns a given timeline with its answer row filled in. Other panels are unchanged.
- */
+  /** Returns a given timeline with its answer row filled in. Other panels are unchanged. */
   private static Panel filled(Panel given, Board solved) {
     return solved
         .panels()
@@ -171,9 +164,7 @@ public record Paper(long seed, Optional<String> title, String instructions, List
         decides);
   }
 
-  /**
- * Divides marks in halves. Each half goes to the part furthest below its exact share.
- */
+  /** Divides marks in halves. Each half goes to the part furthest below its exact share. */
   private static List<Marks> shares(List<Double> worth, Marks outOf) {
     double all = worth.stream().mapToDouble(Double::doubleValue).sum();
     List<Marks> shares = new ArrayList<>(Collections.nCopies(worth.size(), Marks.ZERO));

@@ -9,16 +9,12 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.WorkedExample;
 import pagewalk.puzzle.board.Board;
 
-/**
- * Runs an exercise in an exam: each answer is marked silently, and later parts follow from it.
- */
+/** Runs an exercise in an exam: each answer is marked silently, and later parts follow from it. */
 final class PartAnswers extends StudentAnswers {
 
   private final List<Answer> answers = new ArrayList<>();
 
-  /**
- * The fraction of its part's credit that each answer earns.
- */
+  /** The fraction of its part's credit that each answer earns. */
   private final List<Double> credits = new ArrayList<>();
 
   private Exercise exercise;
@@ -105,9 +101,7 @@ final class PartAnswers extends StudentAnswers {
     return answers;
   }
 
-  /**
- * The fraction earned. Unanswered parts are counted by solving on from the answers given.
- */
+  /** The fraction earned. Unanswered parts are counted by solving on from the answers given. */
   @Override
   double score() {
     double earned = credits.stream().mapToDouble(Double::doubleValue).sum();

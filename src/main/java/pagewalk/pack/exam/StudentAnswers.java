@@ -27,9 +27,7 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     this.item = item;
   }
 
-  /**
- * Creates blank answers to a question, as a grid to fill in wherever that is possible.
- */
+  /** Creates blank answers to a question, as a grid to fill in wherever that is possible. */
   static StudentAnswers to(Exam.Item item) {
     return item.problem()
         .grid()
@@ -42,14 +40,10 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     return item;
   }
 
-  /**
- * The part being asked now, or empty if no more can be answered.
- */
+  /** The part being asked now, or empty if no more can be answered. */
   abstract Optional<Question> part();
 
-  /**
- * Returns text such as "part 2 of 3", if the number of parts is known.
- */
+  /** Returns text such as "part 2 of 3", if the number of parts is known. */
   Optional<String> progress() {
     return Optional.empty();
   }
@@ -58,23 +52,20 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   abstract Board board(boolean open);
 
   /**
- * Records a move.
- * @return a reply that acknowledges the move, or says why it cannot be read
- */
+   * Records a move.
+   *
+   * @return a reply that acknowledges the move, or says why it cannot be read
+   */
   abstract Reply answer(String move);
 
-  /**
- * Undoes the last answer, and returns whether there was one.
- */
+  /** Undoes the last answer, and returns whether there was one. */
   abstract boolean undo();
 
   abstract boolean isBegun();
 
   abstract boolean isComplete();
 
-  /**
- * Describes the cells that are still empty in a grid that the student has started.
- */
+  /** Describes the cells that are still empty in a grid that the student has started. */
   String emptyCells() {
     return "";
   }
@@ -84,9 +75,7 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     return isComplete() && emptyCells().isEmpty();
   }
 
-  /**
- * Whether the last move completed the question, so that the exam can go on to the next.
- */
+  /** Whether the last move completed the question, so that the exam can go on to the next. */
   boolean wasJustFinished() {
     return isComplete();
   }
@@ -94,17 +83,13 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   /** The answers that have a bearing on the marks. */
   abstract List<Answer> answers();
 
-  /**
- * The credit earned, less any penalties, as a fraction of the credit available.
- */
+  /** The credit earned, less any penalties, as a fraction of the credit available. */
   abstract double score();
 
   /** The parts whose right answers, played in order, earn full marks. */
   abstract List<Question> key();
 
-  /**
- * A note if follow-through marking expects a different answer from the key's, or else "".
- */
+  /** A note if follow-through marking expects a different answer from the key's, or else "". */
   String carriedForward(Answer answer) {
     if (answers().stream()
         .takeWhile(other -> !other.equals(answer))
@@ -127,16 +112,12 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
     return Collections.nCopies(answers().size(), to(item).board(false));
   }
 
-  /**
- * The parts to show in the worked solution.
- */
+  /** The parts to show in the worked solution. */
   List<Question> worked() {
     return key();
   }
 
-  /**
- * The board after every part has been answered correctly.
- */
+  /** The board after every part has been answered correctly. */
   abstract Board solved();
 
   /** The marks as they were recorded, when the answer last changed. */
@@ -149,8 +130,9 @@ abstract sealed class StudentAnswers permits PartAnswers, GridAnswers {
   }
 
   /**
- * Recomputes the marks by today's rules. So that only a perfect answer gets full marks, they are rounded down: to a whole mark, or to a hundredth if the question is worth fewer than ten.
- */
+   * Recomputes the marks by today's rules. So that only a perfect answer gets full marks, they are
+   * rounded down: to a whole mark, or to a hundredth if the question is worth fewer than ten.
+   */
   Marks markAfresh() {
     long step = item.outOf().isLessThan(Marks.IN_AN_EXAM) ? 1 : 100;
     long exact = (long) Math.max(0, item.outOf().hundredths() * score() + 1e-6);

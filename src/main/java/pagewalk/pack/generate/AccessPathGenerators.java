@@ -15,15 +15,11 @@ import pagewalk.machine.mmu.PhysicalCache;
 import pagewalk.pack.generate.MachineSpec.Page;
 import pagewalk.text.Numbers;
 
-/**
- * Generates questions on servicing a fault, cache lookup and reverse translation.
- */
+/** Generates questions on servicing a fault, cache lookup and reverse translation. */
 final class AccessPathGenerators {
   private AccessPathGenerators() {}
 
-  /**
- * Generates a question on servicing faults. A hit comes first, so that the policy matters.
- */
+  /** Generates a question on servicing faults. A hit comes first, so that the policy matters. */
   static Optional<Spec> servedFaults(Draw draw) {
     record Row(
         int page,
@@ -115,9 +111,7 @@ final class AccessPathGenerators {
         machine, random.shuffled(addresses.stream().map(Numbers::hex).toList()), ask);
   }
 
-  /**
- * Reverse translation: two pages share a frame, and a page on disk has a stale frame number.
- */
+  /** Reverse translation: two pages share a frame, and a page on disk has a stale frame number. */
   static Optional<Spec> reverse(Draw draw) {
     SeededRandom random = draw.random();
     int offsetBits = draw.offsetBits(draw.by(8, 8, random.pick(6, 7, 10)));

@@ -31,37 +31,30 @@ public record Draw(SeededRandom random, int level, Conventions conventions, List
     return conventions.course().flatMap(Course::architecture);
   }
 
-  /**
- * The offset bits of the course's machine, or {@code otherwise} if there is none.
- */
+  /** The offset bits of the course's machine, or {@code otherwise} if there is none. */
   public int offsetBits(int otherwise) {
     return machine().map(real -> real.geometry().offsetBits()).orElse(otherwise);
   }
 
-  /**
- * The page-number bits of the course's machine, or {@code otherwise} if there is none.
- */
+  /** The page-number bits of the course's machine, or {@code otherwise} if there is none. */
   public int pageBits(int otherwise) {
     return machine().map(real -> real.geometry().pageBits()).orElse(otherwise);
   }
 
-  /**
- * A random address in a page, with a nonzero offset.
- */
+  /** A random address in a page, with a nonzero offset. */
   public long address(long page, int offsetBits) {
     return (page << offsetBits) + random.between(1, (1 << offsetBits) - 1);
   }
 
-  /**
- * An access to a random address in a page, as a pack writes it: "r 0x3A5".
- */
+  /** An access to a random address in a page, as a pack writes it: "r 0x3A5". */
   public String access(String operation, long page, int offsetBits) {
     return operation + " " + Numbers.hex(address(page, offsetBits));
   }
 
   /**
- * A random reference string over pages numbered from 1. It favours recent pages, but never uses the same page twice in a row.
- */
+   * A random reference string over pages numbered from 1. It favours recent pages, but never uses
+   * the same page twice in a row.
+   */
   public String string(int pages, int length, boolean writes) {
     List<Integer> string = new ArrayList<>();
     while (string.size() < length) {
@@ -80,9 +73,7 @@ public record Draw(SeededRandom random, int level, Conventions conventions, List
     return text.toString().strip();
   }
 
-  /**
- * Parses a generated reference string, without the checks that typed input needs.
- */
+  /** Parses a generated reference string, without the checks that typed input needs. */
   public static References read(String string) {
     References.Builder references = new References.Builder();
     for (String page : string.split(" ", -1)) {

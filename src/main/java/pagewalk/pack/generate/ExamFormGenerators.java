@@ -18,9 +18,7 @@ import pagewalk.machine.RunStep;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.Trait;
 
-/**
- * Generates claims to judge, and replacement questions other than "run this policy".
- */
+/** Generates claims to judge, and replacement questions other than "run this policy". */
 final class ExamFormGenerators {
 
   private static final int CLAIMS_IN_GROUP = 4;
@@ -41,17 +39,13 @@ final class ExamFormGenerators {
 
   private ExamFormGenerators() {}
 
-  /**
- * Counts the evictions in a run before the first one that the policy would not allow.
- */
+  /** Counts the evictions in a run before the first one that the policy would not allow. */
   private static int agreement(String policy, Run record) {
     List<RunStep> evictions = record.seenBy(Policies.parse(policy)).evictions();
     return (int) evictions.stream().takeWhile(step -> !step.reason().isEmpty()).count();
   }
 
-  /**
- * Asks which policy made a run. One or two fit, and another fits only the first evictions.
- */
+  /** Asks which policy made a run. One or two fit, and another fits only the first evictions. */
   static Optional<Spec> namePolicy(Draw draw) {
     SeededRandom random = draw.random();
     List<String> names = new ArrayList<>(List.of("fifo", "lru", "opt", random.pick("mru", "lifo")));
@@ -85,9 +79,7 @@ final class ExamFormGenerators {
         .collect(Collectors.joining(" "));
   }
 
-  /**
- * Asks for aging counters. Level 2 gives initial values; level 3 has more ticks than bits.
- */
+  /** Asks for aging counters. Level 2 gives initial values; level 3 has more ticks than bits. */
   static Optional<Spec> counters(Draw draw) {
     SeededRandom random = draw.random();
     int pages = draw.by(4, 4, 5);
@@ -99,8 +91,9 @@ final class ExamFormGenerators {
   }
 
   /**
- * Asks for each policy's victim from a table of frames. R is set on the most recently used pages, as it would be after a tick, and NRU has only one possible victim.
- */
+   * Asks for each policy's victim from a table of frames. R is set on the most recently used pages,
+   * as it would be after a tick, and NRU has only one possible victim.
+   */
   static Optional<Spec> table(Draw draw) {
     SeededRandom random = draw.random();
     int frames = draw.by(4, 5, 5);
@@ -132,8 +125,9 @@ final class ExamFormGenerators {
   }
 
   /**
- * Asks for a reference string that gives two policies set fault counts. The counts differ, so the student must use both policies' rules.
- */
+   * Asks for a reference string that gives two policies set fault counts. The counts differ, so the
+   * student must use both policies' rules.
+   */
   static Optional<Spec> buildString(Draw draw) {
     SeededRandom random = draw.random();
     int frames = draw.by(2, 3, 3);
@@ -156,8 +150,9 @@ final class ExamFormGenerators {
   private record Claims(List<String> claims, @Nullable Integer selectAmong) {}
 
   /**
- * Asks single claims at level 1, and groups of claims above it. No two claims share a topic, so that none gives away another.
- */
+   * Asks single claims at level 1, and groups of claims above it. No two claims share a topic, so
+   * that none gives away another.
+   */
   static Optional<Spec> claims(Draw draw) {
     Set<String> topics = new HashSet<>();
     List<String> ids = new ArrayList<>();

@@ -12,17 +12,13 @@ import pagewalk.machine.Pager;
 import pagewalk.machine.Resident;
 import pagewalk.machine.policy.Policies;
 
-/**
- * Generates fault-counting questions. Lengths and sizes vary widely, so no total is common.
- */
+/** Generates fault-counting questions. Lengths and sizes vary widely, so no total is common. */
 public final class FaultCountGenerators {
   /** The givens that every {@code faults} calculation has. */
   private record Given(
       String refs, List<String> policy, List<Integer> frames, boolean firstLoads) {}
 
-  /**
- * The most references in a loop that a level 1 question asks to be run under OPT.
- */
+  /** The most references in a loop that a level 1 question asks to be run under OPT. */
   private static final int MOST_EASY_REFERENCES = 12;
 
   private FaultCountGenerators() {}
@@ -48,9 +44,7 @@ public final class FaultCountGenerators {
         && runs.stream().map(Pager::faults).distinct().count() == runs.size();
   }
 
-  /**
- * A question that asks for fault counts. {@code more} holds any other givens.
- */
+  /** A question that asks for fault counts. {@code more} holds any other givens. */
   public static Optional<Spec> faults(
       Draw draw, String string, List<String> policies, List<Integer> frames, JsonObject more) {
     Given given = new Given(string, policies, frames, draw.conventions().countsFirstLoads());
@@ -65,9 +59,7 @@ public final class FaultCountGenerators {
         : Optional.empty();
   }
 
-  /**
- * A question in which {@code better} must beat {@code worse}, since the topic teaches that.
- */
+  /** A question in which {@code better} must beat {@code worse}, since the topic teaches that. */
   private static Optional<Spec> contrast(
       Draw draw, String string, int frames, String better, String worse) {
     List<String> policies =
@@ -81,9 +73,7 @@ public final class FaultCountGenerators {
     return draw.random().shuffled(List.of("fifo", "lru", "opt")).subList(0, draw.by(2, 2, 3));
   }
 
-  /**
- * A demand-paging question. From level 2, some pages are in memory already.
- */
+  /** A demand-paging question. From level 2, some pages are in memory already. */
   static Optional<Spec> demandPaging(Draw draw) {
     int frames = draw.random().between(3, 4);
     String string = draw.string(frames + 3, length(draw), false);
@@ -97,9 +87,7 @@ public final class FaultCountGenerators {
         : Optional.empty();
   }
 
-  /**
- * A question that lists addresses, which fault only when their page is not resident.
- */
+  /** A question that lists addresses, which fault only when their page is not resident. */
   static Optional<Spec> addresses(Draw draw) {
     SeededRandom random = draw.random();
     int frames = random.between(2, draw.by(3, 4, 4));
@@ -134,9 +122,7 @@ public final class FaultCountGenerators {
     return contrast(draw, spaced(string), frames, "lru", random.pick("mru", "lifo"));
   }
 
-  /**
- * A reference string of a few frequently used pages, with a scan in the middle.
- */
+  /** A reference string of a few frequently used pages, with a scan in the middle. */
   static Optional<Spec> scan(Draw draw) {
     SeededRandom random = draw.random();
     int frames = random.between(3, 4);
@@ -165,9 +151,7 @@ public final class FaultCountGenerators {
     return contrast(draw, spaced(string), frames, random.pick("lru", "lru", "fifo"), "lfu");
   }
 
-  /**
- * A question in which some victims are clean and some dirty, and a dirty page remains.
- */
+  /** A question in which some victims are clean and some dirty, and a dirty page remains. */
   static Optional<Spec> dirtyPages(Draw draw) {
     SeededRandom random = draw.random();
     int frames = random.between(3, 4);
@@ -220,8 +204,8 @@ public final class FaultCountGenerators {
   }
 
   /**
- * A loop too large for memory, repeated so often that finding the pattern beats simulating it.
- */
+   * A loop too large for memory, repeated so often that finding the pattern beats simulating it.
+   */
   static Optional<Spec> worstCase(Draw draw) {
     SeededRandom random = draw.random();
     int frames = random.between(draw.by(2, 3, 3), draw.by(4, 5, 6));
@@ -236,8 +220,9 @@ public final class FaultCountGenerators {
   }
 
   /**
- * OPT with limited look-ahead. Its fault count must exceed true OPT's, and differ from that of its tie-breaking policy alone.
- */
+   * OPT with limited look-ahead. Its fault count must exceed true OPT's, and differ from that of
+   * its tie-breaking policy alone.
+   */
   static Optional<Spec> lookAhead(Draw draw) {
     SeededRandom random = draw.random();
     int frames = random.between(3, 4);

@@ -17,9 +17,7 @@ public final class GeneratedFields {
           Shape.word(Generators.topics()),
           "A topic on which to make a new question each time, in place of a kind and a problem.");
 
-  /**
- * An optional form of TOPIC, by which the pack schema recognises a generated puzzle.
- */
+  /** An optional form of TOPIC, by which the pack schema recognises a generated puzzle. */
   public static final Field<Optional<String>> GENERATOR =
       Field.optional(TOPIC.name(), Shape.word(Generators.topics()), TOPIC.meaning());
 

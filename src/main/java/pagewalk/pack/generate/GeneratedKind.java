@@ -78,9 +78,7 @@ public final class GeneratedKind implements PuzzleKind {
     return Json.object(puzzle, question);
   }
 
-  /**
- * Describes a generated puzzle by its topic and level: "lru, level 2".
- */
+  /** Describes a generated puzzle by its topic and level: "lru, level 2". */
   public static String describe(Node puzzle) {
     return GeneratedFields.TOPIC.of(puzzle) + ", level " + GeneratedFields.LEVEL.of(puzzle);
   }

@@ -20,8 +20,10 @@ import pagewalk.puzzle.mistake.Mistake;
 
 /**
  * Generates any number of questions on one topic.
+ *
  * @param draft makes a candidate question, or nothing if the random numbers gave none
- * @param targets the named mistakes that its questions can be built to expose. Every question exposes the first
+ * @param targets the named mistakes that its questions can be built to expose. Every question
+ *     exposes the first
  * @param keeps tests whether a candidate is acceptable, given the mistakes that it must expose
  */
 public record Generator(
@@ -48,8 +50,9 @@ public record Generator(
   }
 
   /**
- * Returns the JSON of the question for a seed. The question exposes {@code mistake} too, if that is one of the targets.
- */
+   * Returns the JSON of the question for a seed. The question exposes {@code mistake} too, if that
+   * is one of the targets.
+   */
   public Node question(long seed, int level, Conventions conventions, String mistake) {
 
     List<String> wanted =
@@ -68,9 +71,7 @@ public record Generator(
     throw new IllegalStateException("no question on " + topic + " for seed " + seed);
   }
 
-  /**
- * Reads the problem from a generated question's JSON.
- */
+  /** Reads the problem from a generated question's JSON. */
   public static Problem read(Node question) {
     return Kinds.read(question.field("kind")).read(question);
   }

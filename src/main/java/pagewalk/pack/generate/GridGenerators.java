@@ -13,7 +13,8 @@ import pagewalk.machine.References;
 import pagewalk.machine.policy.Policies;
 
 /**
- * Generates runs of a policy that are long enough for a grid of frames, and that cannot be answered by always evicting from one frame or by using a simpler policy.
+ * Generates runs of a policy that are long enough for a grid of frames, and that cannot be answered
+ * by always evicting from one frame or by using a simpler policy.
  */
 public final class GridGenerators {
   private GridGenerators() {}
@@ -39,9 +40,7 @@ public final class GridGenerators {
             any -> !approximatesLru || sparesTheLastPageUsed(policy, frames, Draw.read(string)));
   }
 
-  /**
- * A loop one page larger than memory, with an occasional skipped page or stray reference.
- */
+  /** A loop one page larger than memory, with an occasional skipped page or stray reference. */
   static Optional<Spec> loop(Draw draw) {
     int frames = draw.by(3, 3, 4);
     List<Integer> pages = draw.random().distinct(frames + 2, 9);
@@ -75,9 +74,7 @@ public final class GridGenerators {
     return run.frames().isFull() && run.frames().frameOf(page) == Frames.NONE;
   }
 
-  /**
- * Returns the policy's name with every option that could affect a total spelt out.
- */
+  /** Returns the policy's name with every option that could affect a total spelt out. */
   private static String options(Draw draw, String name) {
     String policy = draw.conventions().policy(name);
     return policy
@@ -133,9 +130,7 @@ public final class GridGenerators {
     return question(draw, policy, frames, string, sweeps ? List.of() : List.of("total"), aid);
   }
 
-  /**
- * A {@code policy} puzzle. If it asks for totals, steps with no decision play automatically.
- */
+  /** A {@code policy} puzzle. If it asks for totals, steps with no decision play automatically. */
   public static Optional<Spec> question(
       Draw draw, String policy, int frames, String refs, List<String> ask, @Nullable String show) {
     record Fields(

@@ -18,9 +18,7 @@ final class HandlerGenerators {
     return draw.by(6, 7, 9);
   }
 
-  /**
- * Process 2 is killed by an illegal access, and process 1 goes on to use the freed frames.
- */
+  /** Process 2 is killed by an illegal access, and process 1 goes on to use the freed frames. */
   static Optional<Spec> faults(Draw draw) {
     SeededRandom random = draw.random();
     KernelDraft draft =
@@ -149,9 +147,7 @@ final class HandlerGenerators {
         answers -> answers.contains("no trap") && Collections.frequency(answers, "mend") >= 2);
   }
 
-  /**
- * At the end, one page's dirty bit is set only in the TLB, and another's in the page table.
- */
+  /** At the end, one page's dirty bit is set only in the TLB, and another's in the page table. */
   static Optional<Spec> modifiedInTlb(Draw draw) {
     KernelDraft draft =
         new KernelDraft(draw, 3, 3, "ABCDEFG")

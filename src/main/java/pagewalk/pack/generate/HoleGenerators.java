@@ -8,9 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Generates questions on contiguous allocation. An exam shows only the initial memory layout.
- */
+/** Generates questions on contiguous allocation. An exam shows only the initial memory layout. */
 public final class HoleGenerators {
   private static final List<String> FITS = List.of("first", "best", "worst", "next");
 
@@ -59,9 +57,7 @@ public final class HoleGenerators {
     return parts;
   }
 
-  /**
- * A fragmentation question. The initial processes waste nothing, so only new ones round up.
- */
+  /** A fragmentation question. The initial processes waste nothing, so only new ones round up. */
   static Optional<Spec> fragmentation(Draw draw) {
     SeededRandom random = draw.random();
     int block = random.pick(8, 16, 32);

@@ -17,9 +17,7 @@ import pagewalk.input.json.Json;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.kernel.KernelKind;
 
-/**
- * Builds a random {@code kernel} puzzle as JSON, with the field names that packs use.
- */
+/** Builds a random {@code kernel} puzzle as JSON, with the field names that packs use. */
 final class KernelDraft {
   private final Draw draw;
   private final JsonObject puzzle = new JsonObject();
@@ -80,9 +78,7 @@ final class KernelDraft {
     return draw.level() == 3 ? with("ask", List.of("traps")) : this;
   }
 
-  /**
- * Picks one of these pages at random, other than the one that this process has just used.
- */
+  /** Picks one of these pages at random, other than the one that this process has just used. */
   String page(int pid, String names) {
     String others = last.charAt(0) - '0' == pid ? names.replace(last.substring(1), "") : names;
     String page = draw.random().pick(letters(others));
@@ -91,9 +87,7 @@ final class KernelDraft {
     return page;
   }
 
-  /**
- * Adds a random read or write of one of these pages.
- */
+  /** Adds a random read or write of one of these pages. */
   void use(int pid, String names) {
     step(pid, draw.random().pick("r ", "w ") + page(pid, names));
   }
@@ -128,9 +122,7 @@ final class KernelDraft {
     return used.stream().filter(name -> entry(name).has("frame")).count() * 5 <= used.size() * 2L;
   }
 
-  /**
- * Returns the puzzle if its answers pass the test, and none is "0" or over a third of them.
- */
+  /** Returns the puzzle if its answers pass the test, and none is "0" or over a third of them. */
   Optional<Spec> answering(Predicate<List<String>> test) {
     List<String> answers = answers(json());
     return answers.contains("0")
@@ -142,33 +134,28 @@ final class KernelDraft {
   }
 
   /**
- * Returns the puzzle if no answer is too frequent, and some answer changes once {@code removal} has taken a feature away.
- */
+   * Returns the puzzle if no answer is too frequent, and some answer changes once {@code removal}
+   * has taken a feature away.
+   */
   Optional<Spec> needing(Consumer<JsonObject> removal) {
     JsonObject without = json();
     removal.accept(without);
     return answering(answers -> differ(answers, answers(without)));
   }
 
-  /**
- * Whether two lists of answers differ, ignoring any extra answers at the end of the longer.
- */
+  /** Whether two lists of answers differ, ignoring any extra answers at the end of the longer. */
   private static boolean differ(List<String> some, List<String> others) {
     int shared = Math.min(some.size(), others.size());
     return !some.subList(0, shared).equals(others.subList(0, shared));
   }
 
-  /**
- * Returns an edit that removes a field from every page.
- */
+  /** Returns an edit that removes a field from every page. */
   static Consumer<JsonObject> withoutPageField(String field) {
     return puzzle ->
         puzzle.getAsJsonArray("pages").forEach(page -> page.getAsJsonObject().remove(field));
   }
 
-  /**
- * Returns an edit that rewrites every step, and drops the steps that become empty.
- */
+  /** Returns an edit that rewrites every step, and drops the steps that become empty. */
   static Consumer<JsonObject> rewriting(String pattern, String replacement) {
     return puzzle -> {
       List<JsonElement> steps = puzzle.getAsJsonArray("run").asList();

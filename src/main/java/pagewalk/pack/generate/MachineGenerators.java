@@ -14,9 +14,7 @@ import pagewalk.pack.generate.MachineSpec.Segment;
 public final class MachineGenerators {
   private MachineGenerators() {}
 
-  /**
- * Returns the number of offset bits for this level.
- */
+  /** Returns the number of offset bits for this level. */
   public static int offsetBits(Draw draw) {
     return draw.level() == 1
         ? 8
@@ -24,8 +22,9 @@ public final class MachineGenerators {
   }
 
   /**
- * A translation question with the accesses shuffled. Level 3 asks for no intermediate steps, unless the machine has a TLB or addresses wider than 32 bits.
- */
+   * A translation question with the accesses shuffled. Level 3 asks for no intermediate steps,
+   * unless the machine has a TLB or addresses wider than 32 bits.
+   */
   public static Optional<Spec> shuffled(
       Draw draw, MachineSpec machine, List<String> accesses, String... steps) {
     boolean bare =

@@ -15,8 +15,8 @@ final class MachineSizeGenerators {
   private MachineSizeGenerators() {}
 
   /**
- * Combines two generators: {@code own} if the course has a machine, and otherwise {@code any}.
- */
+   * Combines two generators: {@code own} if the course has a machine, and otherwise {@code any}.
+   */
   static Function<Draw, Optional<Spec>> orAny(
       BiFunction<Draw, Architecture, Optional<Spec>> own, Function<Draw, Optional<Spec>> any) {
     return draw ->

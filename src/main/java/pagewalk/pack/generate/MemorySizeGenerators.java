@@ -16,9 +16,7 @@ import pagewalk.machine.StackDistances;
 import pagewalk.machine.policy.Policies;
 import pagewalk.machine.policy.PolicySpec;
 
-/**
- * Generates questions on how faults depend on the size of memory, and on frame allocation.
- */
+/** Generates questions on how faults depend on the size of memory, and on frame allocation. */
 final class MemorySizeGenerators {
   private static final int EDITS = 120;
 
@@ -47,8 +45,11 @@ final class MemorySizeGenerators {
   }
 
   /**
- * A question on Belady's anomaly. Random reference strings hardly ever show it, so this mutates Belady's own string while preserving the anomaly. Half are then mutated until they lose it, so that both sorts look alike. Compulsory misses always count, since omitting them hides most anomalies.
- */
+   * A question on Belady's anomaly. Random reference strings hardly ever show it, so this mutates
+   * Belady's own string while preserving the anomaly. Half are then mutated until they lose it, so
+   * that both sorts look alike. Compulsory misses always count, since omitting them hides most
+   * anomalies.
+   */
   static Optional<Spec> anomaly(Draw draw) {
     SeededRandom random = draw.random();
     int frames = random.between(3, draw.by(4, 5, 5));
@@ -103,9 +104,7 @@ final class MemorySizeGenerators {
         "stack-distances", new Given(string, at, sizes, draw.conventions().countsFirstLoads()));
   }
 
-  /**
- * Asks for fault counts at some sizes, and for a different size that meets a fault target.
- */
+  /** Asks for fault counts at some sizes, and for a different size that meets a fault target. */
   static Optional<Spec> curve(Draw draw) {
     SeededRandom random = draw.random();
     String policy = draw.level() == 1 ? "lru" : random.pick("lru", "opt");
@@ -129,9 +128,7 @@ final class MemorySizeGenerators {
     return FaultCountGenerators.faults(draw, string, List.of(policy), sizes, target);
   }
 
-  /**
- * A working-set question in which a window that is off by one gives a different size.
- */
+  /** A working-set question in which a window that is off by one gives a different size. */
   static Optional<Spec> workingSet(Draw draw) {
     record Given(
         String refs, int window, List<Integer> at, boolean countFaults, boolean firstLoads) {}

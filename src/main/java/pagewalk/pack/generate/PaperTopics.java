@@ -24,22 +24,23 @@ public final class PaperTopics {
           .flatMap(List::stream)
           .toList();
 
-  /**
- * The percentage of a default paper on core topics, if that needs no topic repeated.
- */
+  /** The percentage of a default paper on core topics, if that needs no topic repeated. */
   private static final int USUAL_SHARE = 70;
 
-  /**
- * The minimum percentage on core topics, which are repeated if necessary to reach it.
- */
+  /** The minimum percentage on core topics, which are repeated if necessary to reach it. */
   private static final int LEAST_SHARE = 60;
 
   private PaperTopics() {}
 
   /**
- * Returns the topic of each question, in order.
- * <p>Every topic that the user picked appears before any is repeated. Picking all topics, or all of the course's, gives a default paper. A default paper stays within the course and is mostly on core topics, including a classic policy and a page-table walk. Its core topics and its other topics are each used up before one is repeated. In both cases, a course's usual topics come first.
- */
+   * Returns the topic of each question, in order.
+   *
+   * <p>Every topic that the user picked appears before any is repeated. Picking all topics, or all
+   * of the course's, gives a default paper. A default paper stays within the course and is mostly
+   * on core topics, including a classic policy and a page-table walk. Its core topics and its other
+   * topics are each used up before one is repeated. In both cases, a course's usual topics come
+   * first.
+   */
   public static List<String> choose(
       List<String> topics, int length, Optional<Course> course, SeededRandom random) {
     List<String> syllabus = course.map(Course::topics).orElseGet(Generators::topics);
@@ -65,9 +66,7 @@ public final class PaperTopics {
         .toList();
   }
 
-  /**
- * Picks {@code count} topics: a classic policy, a page-table walk, then the earliest others.
- */
+  /** Picks {@code count} topics: a classic policy, a page-table walk, then the earliest others. */
   private static List<String> essentials(List<String> core, int count) {
     Stream<String> needed =
         Stream.of(CLASSIC_POLICIES, WALKS)

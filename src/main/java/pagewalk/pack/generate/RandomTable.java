@@ -19,9 +19,7 @@ import pagewalk.machine.mmu.PhysicalMemory;
 import pagewalk.machine.mmu.RawTableBuilder;
 import pagewalk.text.Numbers;
 
-/**
- * A page table of raw PTEs that maps a few random pages, for a generated question.
- */
+/** A page table of raw PTEs that maps a few random pages, for a generated question. */
 final class RandomTable {
   private final SeededRandom random;
   private final Architecture architecture;
@@ -41,9 +39,7 @@ final class RandomTable {
     return architecture.geometry().join(newFrame(0), 0);
   }
 
-  /**
- * Picks an unused frame whose number is a multiple of {@code 1 << largeBits}.
- */
+  /** Picks an unused frame whose number is a multiple of {@code 1 << largeBits}. */
   private long newFrame(int largeBits) {
     // RISC-V's memory starts at 2 GB on the board that xv6 runs on.
     long first = architecture.family() == Architecture.Family.RISC_V ? 0x80000 : 0;
@@ -83,8 +79,9 @@ final class RandomTable {
   }
 
   /**
- * Picks an index that no page with the same upper indexes uses. In a wide address space the upper levels get small indexes, so that addresses stay short.
- */
+   * Picks an index that no page with the same upper indexes uses. In a wide address space the upper
+   * levels get small indexes, so that addresses stay short.
+   */
   private long freeIndex(long upper, int level) {
     Levels levels = architecture.levels();
     boolean small = architecture.extendsSign() && level < levels.count() - 2;
@@ -98,16 +95,12 @@ final class RandomTable {
     }
   }
 
-  /**
- * Sets or clears a flag in the entry at this level of an address's walk.
- */
+  /** Sets or clears a flag in the entry at this level of an address's walk. */
   void set(long address, int level, EntryFlag flag, boolean value) {
     builder.change(address, level, word -> architecture.format().with(word, flag, value));
   }
 
-  /**
- * Changes a large page's frame number so that it is misaligned.
- */
+  /** Changes a large page's frame number so that it is misaligned. */
   void misalign(long address, int level) {
     EntryFormat format = architecture.format();
     long by = random.between(2, 0x3F);

@@ -31,9 +31,7 @@ final class RawGenerators {
     return Spec.translate(machine, draw.random().shuffled(List.of(accesses)), steps);
   }
 
-  /**
- * A question on decoding PTEs, for the course's machine or else a made-up one.
- */
+  /** A question on decoding PTEs, for the course's machine or else a made-up one. */
   static Optional<Spec> entries(Draw draw) {
     return draw.machine()
         .map(real -> entries(draw, real, real.id(), draw.level() == 3, USER_DATA))

@@ -21,9 +21,7 @@ public final class SeededRandom {
     return mixed ^ (mixed >>> 31);
   }
 
-  /**
- * Returns a random number from {@code least} to {@code most}, inclusive.
- */
+  /** Returns a random number from {@code least} to {@code most}, inclusive. */
   public int between(int least, int most) {
     return least + (int) Long.remainderUnsigned(next(), most - least + 1L);
   }

@@ -201,9 +201,7 @@ public final class SizeGenerators {
             .with("frames", random.pick(2, 3) << random.between(5, 9)));
   }
 
-  /**
- * Asks about the minimum number of frames that one instruction needs on this machine.
- */
+  /** Asks about the minimum number of frames that one instruction needs on this machine. */
   public static Optional<Spec> askMinimumFrames(Draw draw, SolvedQuestions machine) {
     return machine.askByLevel(
         """

@@ -14,7 +14,8 @@ import pagewalk.kinds.question.calc.Variable;
 import pagewalk.text.InputException;
 
 /**
- * Generates calculations on one machine, varying which values are given and which are asked for. The solver supplies every value.
+ * Generates calculations on one machine, varying which values are given and which are asked for.
+ * The solver supplies every value.
  */
 public final class SolvedQuestions {
   private record Fields(String sum, Map<String, String> given, List<String> find) {}
@@ -35,8 +36,9 @@ public final class SolvedQuestions {
   }
 
   /**
- * Returns a question in one of these forms, each written "names to give > names to find". Returns empty if the numbers are awkward, or an answer is among the givens.
- */
+   * Returns a question in one of these forms, each written "names to give > names to find". Returns
+   * empty if the numbers are awkward, or an answer is among the givens.
+   */
   public Optional<Spec> ask(String... directions) {
     String[] halves = draw.random().pick(directions).split(" > ", 2);
     // If the convention ignores TLB time, omit it from the givens: a hit is just a memory access.
@@ -67,9 +69,7 @@ public final class SolvedQuestions {
         .map(found -> new Spec("question", new Fields(calculation, given, find)));
   }
 
-  /**
- * Calls {@link #ask} with this level's forms, from a table of "level: form" lines.
- */
+  /** Calls {@link #ask} with this level's forms, from a table of "level: form" lines. */
   Optional<Spec> askByLevel(String table) {
     Stream<String> lines = table.lines().filter(line -> line.startsWith(draw.level() + ": "));
     return ask(lines.map(line -> line.split(": ", 2)[1]).toArray(String[]::new));

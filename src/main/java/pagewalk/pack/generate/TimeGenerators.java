@@ -55,8 +55,9 @@ public final class TimeGenerators {
   }
 
   /**
- * A fault-rate question. Level 1 sometimes gives the time of a whole fault, and then uses a fast disk, since only that gives round numbers.
- */
+   * A fault-rate question. Level 1 sometimes gives the time of a whole fault, and then uses a fast
+   * disk, since only that gives round numbers.
+   */
   static Optional<Spec> faultRateOfAnyDisk(Draw draw) {
     SeededRandom random = draw.random();
     return draw.level() > 1 || !random.oneIn(3)

@@ -9,9 +9,7 @@ import pagewalk.machine.mmu.Levels;
 import pagewalk.pack.generate.MachineSpec.Page;
 import pagewalk.pack.generate.MachineSpec.Tlb;
 
-/**
- * Generates translation questions whose answers depend on the feature that they teach.
- */
+/** Generates translation questions whose answers depend on the feature that they teach. */
 final class TranslationGenerators {
   private static final int OFFSET_BITS = 8;
 
@@ -41,9 +39,7 @@ final class TranslationGenerators {
         .filter(question -> !question.answers().equals(others));
   }
 
-  /**
- * The second page has the first's indexes reversed, so reversing them finds a mapped page.
- */
+  /** The second page has the first's indexes reversed, so reversing them finds a mapped page. */
   private static Optional<Spec> tree(Draw draw, Architecture real) {
     SeededRandom random = draw.random();
     Levels levels = real.levels();
@@ -157,9 +153,7 @@ final class TranslationGenerators {
         "tlb");
   }
 
-  /**
- * An inverted-table question. It also asks for memory accesses, as addresses alone are easy.
- */
+  /** An inverted-table question. It also asks for memory accesses, as addresses alone are easy. */
   static Optional<Spec> inverted(Draw draw, boolean hashed, boolean cached) {
     SeededRandom random = draw.random();
     List<Integer> frames = random.distinct(5, 5);

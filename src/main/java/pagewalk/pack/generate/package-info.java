@@ -1,6 +1,4 @@
-/**
- * Generators, which make any number of questions on a topic, each determined by a seed.
- */
+/** Generators, which make any number of questions on a topic, each determined by a seed. */
 @NullMarked
 package pagewalk.pack.generate;
 

@@ -12,9 +12,7 @@ public record Board(List<List<Panel>> rows) {
     rows = rows.stream().filter(row -> !row.isEmpty()).toList();
   }
 
-  /**
- * Returns a board with these panels stacked vertically.
- */
+  /** Returns a board with these panels stacked vertically. */
   public static Board of(Panel... panels) {
     return new Board(Arrays.stream(panels).map(List::of).toList());
   }

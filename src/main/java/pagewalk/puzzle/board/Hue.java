@@ -1,7 +1,8 @@
 package pagewalk.puzzle.board;
 
 /**
- * A colour that links cells about the same thing. Front ends choose the actual colours, and the text never relies on them.
+ * A colour that links cells about the same thing. Front ends choose the actual colours, and the
+ * text never relies on them.
  */
 public record Hue(Kind kind, int index) {
   /** What the hue stands for. */

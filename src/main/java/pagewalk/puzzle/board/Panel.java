@@ -9,9 +9,7 @@ import java.util.Set;
 public sealed interface Panel {
   String title();
 
-  /**
- * A key to the panel's symbols, or a note about the whole panel.
- */
+  /** A key to the panel's symbols, or a note about the whole panel. */
   default String legend() {
     return "";
   }
@@ -22,9 +20,7 @@ public sealed interface Panel {
   /** A program, with the index of its current line. */
   record Listing(String title, String legend, List<String> lines, int current) implements Panel {}
 
-  /**
- * One bar of a bar chart. An unknown quantity has the value 0, and its text says so.
- */
+  /** One bar of a bar chart. An unknown quantity has the value 0, and its text says so. */
   record Bar(String label, int value, String text, Role role) {}
 
   /** Quantities to compare. {@code scale} is the value that fills a bar. */
@@ -46,11 +42,12 @@ public sealed interface Panel {
   }
 
   /**
- * A grid with a column for each step, and a row for each track.
- * @param headings tracks that stay in view when the others scroll
- * @param focus the index of the step to highlight and keep in view, or -1
- * @param spoken the current state in sentences, since a grid cannot be read aloud
- */
+   * A grid with a column for each step, and a row for each track.
+   *
+   * @param headings tracks that stay in view when the others scroll
+   * @param focus the index of the step to highlight and keep in view, or -1
+   * @param spoken the current state in sentences, since a grid cannot be read aloud
+   */
   record Timeline(
       String title,
       String legend,
@@ -60,15 +57,11 @@ public sealed interface Panel {
       List<String> spoken)
       implements Panel {}
 
-  /**
- * A table. Choosing a row plays its first cell's move. {@code current} may be -1.
- */
+  /** A table. Choosing a row plays its first cell's move. {@code current} may be -1. */
   record Table(
       String title, String legend, List<String> columns, List<List<Cell>> rows, int current)
       implements Panel {
-    /**
- * Builds a table from one or more rows, each a map from column name to cell.
- */
+    /** Builds a table from one or more rows, each a map from column name to cell. */
     public static Table of(String title, String legend, List<Map<String, Cell>> rows, int current) {
       return new Table(
           title,
@@ -82,9 +75,7 @@ public sealed interface Panel {
   /** A queue or a stack, with a name for each end. */
   record Chain(String title, String firstEnd, String lastEnd, List<Cell> cells) implements Panel {}
 
-  /**
- * A frame on a ring. Choosing it plays the move of its {@code page} cell.
- */
+  /** A frame on a ring. Choosing it plays the move of its {@code page} cell. */
   record Slot(Cell page, List<Cell> bits) {}
 
   /** Frames in a circle, clockwise from frame 0, and the frame under the hand. */
@@ -94,30 +85,28 @@ public sealed interface Panel {
   record Field(String name, String bits, Cell value) {}
 
   /**
- * An address in binary, split into fields.
- * @param cuts until the address is split, the moves that split it after each bit but the last
- */
+   * An address in binary, split into fields.
+   *
+   * @param cuts until the address is split, the moves that split it after each bit but the last
+   */
   record Address(String title, String legend, List<Field> fields, List<String> cuts)
       implements Panel {}
 
   /**
- * A region of a {@link Span}.
- * @param size its length, as text
- * @param start its start address, or empty if that is not known
- */
+   * A region of a {@link Span}.
+   *
+   * @param size its length, as text
+   * @param start its start address, or empty if that is not known
+   */
   record Extent(Cell label, String size, long length, boolean empty, String start) {}
 
   /** Contiguous memory, from its lowest address. */
   record Span(String title, String legend, List<Extent> extents) implements Panel {}
 
-  /**
- * A plot's value for each label, and the indexes of the values flagged on the plot.
- */
+  /** A plot's value for each label, and the indexes of the values flagged on the plot. */
   record Series(String name, List<Integer> values, Set<Integer> marked) {}
 
-  /**
- * A plot of several series against the quantity that {@code axis} names.
- */
+  /** A plot of several series against the quantity that {@code axis} names. */
   record Plot(String title, String legend, String axis, List<String> labels, List<Series> series)
       implements Panel {}
 }

@@ -1,6 +1,4 @@
-/**
- * Describes what a puzzle shows, but not how it looks. Every front end can draw any board.
- */
+/** Describes what a puzzle shows, but not how it looks. Every front end can draw any board. */
 @NullMarked
 package pagewalk.puzzle.board;
 

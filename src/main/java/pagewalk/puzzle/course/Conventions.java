@@ -19,16 +19,12 @@ import pagewalk.text.Text;
  * @param choices the value of each {@link Point}, by its field, where it is not the standard one
  */
 public record Conventions(Map<String, String> choices) {
-  /**
- * The field that selects a course, which gives defaults for the other points.
- */
+  /** The field that selects a course, which gives defaults for the other points. */
   private static final String COURSE = "course";
 
   public static final Conventions STANDARD = new Conventions(Map.of());
 
-  /**
- * A point on which courses differ, with its values (standard first) and their meanings.
- */
+  /** A point on which courses differ, with its values (standard first) and their meanings. */
   public record Point(String field, String label, List<String> values, List<String> meanings) {}
 
   public static final List<Point> POINTS =
@@ -75,9 +71,7 @@ public record Conventions(Map<String, String> choices) {
     return new Conventions(choices);
   }
 
-  /**
- * The course that these conventions follow, if any.
- */
+  /** The course that these conventions follow, if any. */
   public Optional<Course> course() {
     return Course.named(choices.getOrDefault(COURSE, Course.NONE));
   }
@@ -113,9 +107,7 @@ public record Conventions(Map<String, String> choices) {
     return Json.object(values);
   }
 
-  /**
- * Adds this course's options to a policy's name, unless the name already has options.
- */
+  /** Adds this course's options to a policy's name, unless the name already has options. */
   public String policy(String name) {
     if (name.matches("clock|second-chance|enhanced-clock|nth-chance")
         && get("clockLoad").equals("0")) {
@@ -130,9 +122,7 @@ public record Conventions(Map<String, String> choices) {
     return get("firstLoads").equals("count");
   }
 
-  /**
- * Returns a copy of a generated question, with the wording conventions applied.
- */
+  /** Returns a copy of a generated question, with the wording conventions applied. */
   public JsonObject applyTo(JsonObject question) {
     JsonObject changed = question.deepCopy();
     if (get("invalid").equals("page-fault")

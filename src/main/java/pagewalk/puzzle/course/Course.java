@@ -14,6 +14,7 @@ import pagewalk.text.Text;
 
 /**
  * A book or an exam: its conventions, its terms, and the topics that it asks about.
+ *
  * @param also other names for the course
  * @param machine the id of the real machine that it teaches, if it has one
  * @param usual its most common topics, which an exam uses before the {@code others}

@@ -18,9 +18,7 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Hue;
 import pagewalk.puzzle.board.Panel;
 
-/**
- * Rewords a question in a course's terms. Moves, and so saves and keys, are unaffected.
- */
+/** Rewords a question in a course's terms. Moves, and so saves and keys, are unaffected. */
 public record CourseWords(Optional<Course> course) {
   public String sentence(String text) {
     String changed = text;

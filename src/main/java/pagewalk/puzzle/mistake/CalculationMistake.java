@@ -2,9 +2,7 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/**
- * Misconceptions about times, rates and sizes, and about how to write a number.
- */
+/** Misconceptions about times, rates and sizes, and about how to write a number. */
 public enum CalculationMistake implements Mistake {
   OTHER_CONVENTION("access-time", "Working by another textbook's convention than the one stated."),
   ACCESS_UNCOUNTED("access-time", "Counting the table reads, but not the access itself."),

@@ -14,9 +14,7 @@ import pagewalk.text.Text;
 
 /** A mistake that the evidence has confirmed, and the wrong answers that it explains. */
 public record ConfirmedMistake(String id, List<Case> cases) {
-  /**
- * One wrong answer: its step, what the player answered, and the right answer and reason.
- */
+  /** One wrong answer: its step, what the player answered, and the right answer and reason. */
   public record Case(int step, String place, String said, Hints right) {
     private Review.Moment moment() {
       String text =
@@ -31,8 +29,9 @@ public record ConfirmedMistake(String id, List<Case> cases) {
   }
 
   /**
- * Builds a debrief tab that compares the mistaken rule with the right one, on the puzzle's replay board if it has one.
- */
+   * Builds a debrief tab that compares the mistaken rule with the right one, on the puzzle's replay
+   * board if it has one.
+   */
   public Review review(Optional<IntFunction<Board>> replay) {
     List<Review.Moment> moments = cases.stream().map(Case::moment).toList();
     Panel rule = new Panel.Prose("Your rule", List.of(Cell.of(Mistake.describe(id), Role.STRONG)));

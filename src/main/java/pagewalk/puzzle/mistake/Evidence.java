@@ -13,32 +13,33 @@ import pagewalk.puzzle.Reply;
 import pagewalk.text.Text;
 
 /**
- * Weighs all the answers of an attempt, to find which misconception explains a wrong answer and whether the evidence is strong enough to tell the player.
- * <p>It compares three kinds of player by Bayes' rule. The first knows the right rule but makes careless errors ("slips" in the code) at an unknown rate. The second has a misconception that we have no name for, and so is often wrong where rules disagree. The third has a named misconception, and nearly always follows it. A right answer where the misconception predicts a wrong one counts against it, as much as a wrong answer that it does not explain.
+ * Weighs all the answers of an attempt, to find which misconception explains a wrong answer and
+ * whether the evidence is strong enough to tell the player.
+ *
+ * <p>It compares three kinds of player by Bayes' rule. The first knows the right rule but makes
+ * careless errors ("slips" in the code) at an unknown rate. The second has a misconception that we
+ * have no name for, and so is often wrong where rules disagree. The third has a named
+ * misconception, and nearly always follows it. A right answer where the misconception predicts a
+ * wrong one counts against it, as much as a wrong answer that it does not explain.
  */
 public final class Evidence {
-  // Prior probabilities that a player is only careless (SLIPS), has an unnamed misconception (UNNAMED), has a given one declared in an enum (COMMON), or one from VictimRule (DERIVED).
+  // Prior probabilities that a player is only careless (SLIPS), has an unnamed misconception
+  // (UNNAMED), has a given one declared in an enum (COMMON), or one from VictimRule (DERIVED).
   private static final double PRIOR_SLIPS = 0.75;
   private static final double PRIOR_UNNAMED = 0.08;
   private static final double PRIOR_COMMON = 0.06;
   private static final double PRIOR_DERIVED = 0.04;
 
-  /**
- * The probability that a player with a misconception does not follow it on an answer.
- */
+  /** The probability that a player with a misconception does not follow it on an answer. */
   private static final double STRAYS = 0.06;
 
   private static final double SURE = 0.85;
   private static final double ONE_IN_TWENTY = 0.05;
 
-  /**
- * The likelihood ratio by which a misconception must beat the others to be confirmed.
- */
+  /** The likelihood ratio by which a misconception must beat the others to be confirmed. */
   private static final double MARGIN = 1.9;
 
-  /**
- * An answer's reply, and how many wrong choices were offered.
- */
+  /** An answer's reply, and how many wrong choices were offered. */
   public static final class Answer {
     private final Reply reply;
     private final int alternatives;
@@ -75,9 +76,7 @@ public final class Evidence {
       return prediction.byCarelessness() > 0 ? prediction.byCarelessness() : ONE_IN_TWENTY / 5;
     }
 
-    /**
- * Whether this answer is wrong, and is the answer that the mistake predicts.
- */
+    /** Whether this answer is wrong, and is the answer that the mistake predicts. */
     private boolean isExplainedBy(String mistake) {
       return isWrong()
           && predictions().values().stream()
@@ -88,12 +87,13 @@ public final class Evidence {
   private record Key(String id, String variant) {}
 
   /**
- * How well a misconception fits the answers.
- * @param plain whether it fits without a variant, such as a tie-break
- * @param weight the log-likelihood of the answers, given the misconception
- * @param explained how many of the wrong answers it predicts
- * @param byCarelessness the chance that careless errors would give exactly those answers
- */
+   * How well a misconception fits the answers.
+   *
+   * @param plain whether it fits without a variant, such as a tie-break
+   * @param weight the log-likelihood of the answers, given the misconception
+   * @param explained how many of the wrong answers it predicts
+   * @param byCarelessness the chance that careless errors would give exactly those answers
+   */
   private record Fit(
       Diagnosis rule,
       boolean plain,
@@ -110,9 +110,7 @@ public final class Evidence {
     answers.add(answer);
   }
 
-  /**
- * Counts a wrong answer. {@code shown} is called only if some mistake explains it.
- */
+  /** Counts a wrong answer. {@code shown} is called only if some mistake explains it. */
   public void addWrong(Answer answer, Supplier<ConfirmedMistake.Case> shown) {
     add(answer);
     if (answer.predictions().values().stream().anyMatch(Prediction::fits)) {
@@ -131,8 +129,9 @@ public final class Evidence {
   }
 
   /**
- * Returns the reply to a wrong answer, with the misconception that fits best and whether it is confirmed.
- */
+   * Returns the reply to a wrong answer, with the misconception that fits best and whether it is
+   * confirmed.
+   */
   public Reply name(Answer answer) {
     Reply reply = answer.reply;
     String facts = reply.grounds().equals(Grounds.NONE) ? reply.message() : reply.grounds().facts();
@@ -178,8 +177,9 @@ public final class Evidence {
   }
 
   /**
- * Whether {@code other} is a rarer misconception that matches {@code best} only by using a special tie-break. That happens often, and is not evidence against {@code best}.
- */
+   * Whether {@code other} is a rarer misconception that matches {@code best} only by using a
+   * special tie-break. That happens often, and is not evidence against {@code best}.
+   */
   private static boolean merelyCopies(Fit other, Fit best) {
     return best.plain()
         && !other.plain()
@@ -233,8 +233,9 @@ public final class Evidence {
   }
 
   /**
- * Returns the log-probability of this pattern of right and wrong answers, for a player whose error rate is unknown, with a mean of 1 / ({@code odds} + 1). This is the beta-binomial model.
- */
+   * Returns the log-probability of this pattern of right and wrong answers, for a player whose
+   * error rate is unknown, with a mean of 1 / ({@code odds} + 1). This is the beta-binomial model.
+   */
   private static double atSomeRate(List<Answer> given, int odds) {
     double weight = 0;
     int wrong = 1;

@@ -2,9 +2,7 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/**
- * Misconceptions about raw PTEs, serviced faults, caches and reverse translation.
- */
+/** Misconceptions about raw PTEs, serviced faults, caches and reverse translation. */
 public enum MachineMistake implements Mistake {
   FRAME_FROM_WRONG_BIT(
       "entry-formats",

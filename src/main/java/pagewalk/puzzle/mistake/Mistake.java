@@ -6,7 +6,8 @@ import pagewalk.puzzle.Diagnosis;
 import pagewalk.puzzle.Reply;
 
 /**
- * A misconception that students have. Most are constants of five enums, which group them by subject. {@link VictimRule} derives the others.
+ * A misconception that students have. Most are constants of five enums, which group them by
+ * subject. {@link VictimRule} derives the others.
  */
 public interface Mistake {
   /**
@@ -42,9 +43,7 @@ public interface Mistake {
     return Declared.of(id).or(() -> VictimRule.mistake(id));
   }
 
-  /**
- * Returns {@code opening}, a colon, and the description of the mistake with this id.
- */
+  /** Returns {@code opening}, a colon, and the description of the mistake with this id. */
   static String describe(String opening, String id) {
     String sentence = describe(id);
     return opening + ": " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
@@ -55,16 +54,12 @@ public interface Mistake {
     return of(id).map(Mistake::sentence).orElse("A mistake that a later release has named.");
   }
 
-  /**
- * Returns a diagnosis of this mistake, with an explanation that refers to the board.
- */
+  /** Returns a diagnosis of this mistake, with an explanation that refers to the board. */
   default Diagnosis because(String explanation) {
     return new Diagnosis(id(), explanation, false);
   }
 
-  /**
- * Returns a diagnosis of this mistake whose remark does not guess the player's reasoning.
- */
+  /** Returns a diagnosis of this mistake whose remark does not guess the player's reasoning. */
   default Diagnosis observing(String remark) {
     return new Diagnosis(id(), remark, true);
   }
@@ -74,9 +69,7 @@ public interface Mistake {
     return Reply.mistake(id(), message);
   }
 
-  /**
- * Returns a reply that asks again at no cost, as the answer may be otherwise right.
- */
+  /** Returns a reply that asks again at no cost, as the answer may be otherwise right. */
   default Reply askAgain(String message) {
     return new Reply(Reply.Verdict.UNREADABLE, message, id());
   }

@@ -7,8 +7,11 @@ import pagewalk.puzzle.Diagnosis;
 
 /**
  * How well one misconception predicts the answer that was given.
- * @param likelihood the chance that a player with the misconception gives this answer: 0 if it leads to another answer, and a fraction if it leaves a tie
- * @param byCarelessness the chance that a careless error here gives exactly this answer, or 0 if that can only be estimated from the choices offered
+ *
+ * @param likelihood the chance that a player with the misconception gives this answer: 0 if it
+ *     leads to another answer, and a fraction if it leaves a tie
+ * @param byCarelessness the chance that a careless error here gives exactly this answer, or 0 if
+ *     that can only be estimated from the choices offered
  * @param variant distinguishes forms of one misconception, since a player sticks to one form
  */
 public record Prediction(Diagnosis rule, double likelihood, double byCarelessness, String variant) {
@@ -22,16 +25,15 @@ public record Prediction(Diagnosis rule, double likelihood, double byCarelessnes
   }
 
   /**
- * Returns the prediction of a misconception that leaves a tie between {@code options}, when the player chose {@code said}.
- */
+   * Returns the prediction of a misconception that leaves a tie between {@code options}, when the
+   * player chose {@code said}.
+   */
   public static <T> Prediction among(Diagnosis rule, List<T> options, T said) {
     return new Prediction(
         rule, (double) Collections.frequency(options, said) / options.size(), 0, "");
   }
 
-  /**
- * Returns the prediction of a misconception that leads to the integer {@code predicted}.
- */
+  /** Returns the prediction of a misconception that leads to the integer {@code predicted}. */
   public static Prediction ofNumber(Diagnosis rule, long predicted, long said, long right) {
     return of(rule, predicted == said)
         .carelessly(chanceOfCarelessness((double) said, (double) right));

@@ -2,9 +2,7 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/**
- * Misconceptions about which page is evicted, about its bits, and about counting faults.
- */
+/** Misconceptions about which page is evicted, about its bits, and about counting faults. */
 public enum ReplacementMistake implements Mistake {
   FIFO_FOR_LRU("lru", "Evicting the page loaded first under LRU, where a hit renews a page."),
   LFU_FOR_LRU("lru", "Evicting the page used least under LRU, which asks when and not how often."),

@@ -2,9 +2,7 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/**
- * Misconceptions about handling faults and about placing processes in memory.
- */
+/** Misconceptions about handling faults and about placing processes in memory. */
 public enum SystemMistake implements Mistake {
   NEEDLESS_FRAME("fault-handling", "Finding a frame for a page that needs none."),
   NEEDLESS_EVICTION("fault-handling", "Evicting a page while a frame is free."),

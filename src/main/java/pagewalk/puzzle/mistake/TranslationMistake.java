@@ -2,9 +2,7 @@ package pagewalk.puzzle.mistake;
 
 import pagewalk.text.Text;
 
-/**
- * Misconceptions about addresses, page tables, TLBs and segments.
- */
+/** Misconceptions about addresses, page tables, TLBs and segments. */
 public enum TranslationMistake implements Mistake {
   SPLIT_OFF_BY_ONE("address-split", "Giving the offset one bit too many or too few."),
   FIELDS_SWAPPED("address-split", "Giving the page number for the offset, or the other way round."),

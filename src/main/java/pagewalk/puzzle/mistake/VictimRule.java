@@ -66,8 +66,9 @@ public enum VictimRule {
   }
 
   /**
- * Returns the mistake of using this rule in place of {@code policy}. Common confusions have their own descriptions.
- */
+   * Returns the mistake of using this rule in place of {@code policy}. Common confusions have their
+   * own descriptions.
+   */
   public Mistake under(String policy) {
     String id = Text.id(this) + FOR + policy;
     if (this == LRU && policy.equals("opt")) {

@@ -1,6 +1,4 @@
-/**
- * Named mistakes: the registry of misconceptions, and the weighing of evidence for them.
- */
+/** Named mistakes: the registry of misconceptions, and the weighing of evidence for them. */
 @NullMarked
 package pagewalk.puzzle.mistake;
 

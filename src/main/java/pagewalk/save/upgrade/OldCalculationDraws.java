@@ -10,9 +10,7 @@ import pagewalk.pack.generate.SolvedQuestions;
 import pagewalk.pack.generate.Spec;
 import pagewalk.text.Numbers;
 
-/**
- * The first-edition generators of calculation questions.
- */
+/** The first-edition generators of calculation questions. */
 final class OldCalculationDraws {
   private OldCalculationDraws() {}
 
@@ -139,9 +137,7 @@ final class OldCalculationDraws {
         new Given(side, draw.by(side, side * 2, side / 2), draw.random().between(2, 5)));
   }
 
-  /**
- * The second-edition generator of questions on the minimum number of frames.
- */
+  /** The second-edition generator of questions on the minimum number of frames. */
   static Optional<Spec> largeOperands(Draw draw) {
     SeededRandom random = draw.random();
     int offsetBits = random.between(7, 10);

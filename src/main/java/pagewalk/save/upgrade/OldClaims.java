@@ -16,9 +16,7 @@ import pagewalk.pack.generate.Spec;
 import pagewalk.text.Resources;
 import pagewalk.text.Text;
 
-/**
- * The built-in claims that format 1 journals refer to, and the generator that used them.
- */
+/** The built-in claims that format 1 journals refer to, and the generator that used them. */
 final class OldClaims {
   private static final int GROUP = 4;
 

@@ -24,9 +24,7 @@ final class OldDraws {
 
   private OldDraws() {}
 
-  /**
- * Rebuilds the question (its kind and fields) of a saved puzzle with a {@code generator}.
- */
+  /** Rebuilds the question (its kind and fields) of a saved puzzle with a {@code generator}. */
   static JsonObject question(JsonObject spec, long seed) {
     Node saved = Node.parse("a saved puzzle", spec.toString());
     String topic = Text.fold(saved.field("generator").text());
@@ -77,9 +75,7 @@ final class OldDraws {
     return items;
   }
 
-  /**
- * Returns a non-generated puzzle with format 1's defaults and built-in claims inlined.
- */
+  /** Returns a non-generated puzzle with format 1's defaults and built-in claims inlined. */
   static JsonObject fixed(JsonObject puzzle) {
     JsonObject written = puzzle.deepCopy();
     writeOutClaims(written);
@@ -109,9 +105,7 @@ final class OldDraws {
     return fixed(question);
   }
 
-  /**
- * Rebuilds an exam question from a puzzle that the teacher wrote.
- */
+  /** Rebuilds an exam question from a puzzle that the teacher wrote. */
   private static Item own(Node puzzle, long seed) {
     JsonObject problem = fixed(puzzle.toJson().getAsJsonObject());
     if (puzzle.optional("generator").isPresent()) {
@@ -129,9 +123,7 @@ final class OldDraws {
         problem);
   }
 
-  /**
- * Shuffles the topics, taking one from each area of the course in turn.
- */
+  /** Shuffles the topics, taking one from each area of the course in turn. */
   private static List<String> spread(List<String> topics, SeededRandom random) {
     List<List<String>> areas =
         OldGenerators.AREAS.stream()

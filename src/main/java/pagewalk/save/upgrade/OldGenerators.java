@@ -19,12 +19,11 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
 
 /**
- * The two editions of generators that format 1 journals refer to. Today's generator is used where it still produces the same questions. {@code OldDrawsTest} fails if one no longer does.
+ * The two editions of generators that format 1 journals refer to. Today's generator is used where
+ * it still produces the same questions. {@code OldDrawsTest} fails if one no longer does.
  */
 final class OldGenerators {
-  /**
- * The topics, grouped by the course areas that an exam drew from in turn.
- */
+  /** The topics, grouped by the course areas that an exam drew from in turn. */
   static final List<List<String>> AREAS =
       Stream.of(
               """
@@ -86,8 +85,9 @@ final class OldGenerators {
   }
 
   /**
- * Returns the problem. A placement problem is set to renumber its holes after every move, as it did in format 1.
- */
+   * Returns the problem. A placement problem is set to renumber its holes after every move, as it
+   * did in format 1.
+   */
   static JsonObject renumbering(JsonObject problem) {
     if (problem.get("kind") instanceof JsonPrimitive kind
         && Text.fold(kind.getAsString()).equals("place")) {

@@ -9,9 +9,7 @@ import pagewalk.input.json.Json;
 import pagewalk.pack.generate.Draw;
 import pagewalk.pack.generate.Spec;
 
-/**
- * The first-edition generators of kernel questions: fault handling and memory placement.
- */
+/** The first-edition generators of kernel questions: fault handling and memory placement. */
 final class OldKernelDraws {
   // The machines, as a pack's fields in lenient JSON.
   private static final String PLAIN =
@@ -32,9 +30,7 @@ final class OldKernelDraws {
 
   private OldKernelDraws() {}
 
-  /**
- * Picks one of the "|"-separated choices at random, and splits it into steps at ";".
- */
+  /** Picks one of the "|"-separated choices at random, and splits it into steps at ";". */
   private static List<String> pick(Draw draw, String choices) {
     return List.of(draw.random().pick(List.of(choices.split("\\|"))).split(";"));
   }
@@ -51,9 +47,7 @@ final class OldKernelDraws {
     return Spec.of("kernel", Json.object(JsonParser.parseString("{" + machine + "}"), steps));
   }
 
-  /**
- * Generates a topic's question from its opening, possible middle and closing steps.
- */
+  /** Generates a topic's question from its opening, possible middle and closing steps. */
   static Optional<Spec> of(Draw draw, String topic) {
     String library = SHARING.formatted("prot: 'r-x'");
     String forked = SHARING.formatted("cow: true, frame: 1");

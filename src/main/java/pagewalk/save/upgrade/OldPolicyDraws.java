@@ -15,9 +15,7 @@ import pagewalk.pack.generate.GridGenerators;
 import pagewalk.pack.generate.Spec;
 import pagewalk.puzzle.course.Conventions;
 
-/**
- * The first-edition generators of page-replacement questions.
- */
+/** The first-edition generators of page-replacement questions. */
 final class OldPolicyDraws {
   private OldPolicyDraws() {}
 
@@ -31,9 +29,7 @@ final class OldPolicyDraws {
     return run(draw, name, frames, string);
   }
 
-  /**
- * The second-edition generator for aging, NFU and WSClock, with their defaults back then.
- */
+  /** The second-edition generator for aging, NFU and WSClock, with their defaults back then. */
   static Optional<Spec> grid(Draw draw, String name) {
     String policy =
         switch (name) {
@@ -48,9 +44,7 @@ final class OldPolicyDraws {
     return FaultCountGenerators.spaced(pages.boxed().toList());
   }
 
-  /**
- * Whether a policy differs from simpler ones only on a long reference string.
- */
+  /** Whether a policy differs from simpler ones only on a long reference string. */
   private static boolean needsLongString(String name) {
     return name.matches("2q|nth-chance");
   }
@@ -96,9 +90,7 @@ final class OldPolicyDraws {
     return GridGenerators.question(draw, policy, frames, string, asks, aid);
   }
 
-  /**
- * Asks for the fault count of each policy and memory size. The counts must all differ.
- */
+  /** Asks for the fault count of each policy and memory size. The counts must all differ. */
   static Optional<Spec> totals(Draw draw, String string, List<String> names, List<Integer> sizes) {
     List<String> policies = names.stream().map(draw.conventions()::policy).toList();
     List<Pager> runs = new ArrayList<>();
@@ -148,8 +140,8 @@ final class OldPolicyDraws {
   }
 
   /**
- * Belady's reference string with renamed pages, and extra references that preserve the anomaly.
- */
+   * Belady's reference string with renamed pages, and extra references that preserve the anomaly.
+   */
   static Optional<Spec> anomaly(Draw draw) {
     List<Integer> names = draw.random().distinct(6, 10);
     List<Integer> string = new ArrayList<>(List.of(0, 1, 2, 3, 0, 1, 4, 0, 1, 2, 3, 4));

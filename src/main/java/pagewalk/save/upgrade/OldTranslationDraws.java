@@ -15,15 +15,11 @@ import pagewalk.pack.generate.MachineSpec.Page;
 import pagewalk.pack.generate.MachineSpec.Tlb;
 import pagewalk.pack.generate.Spec;
 
-/**
- * The first-edition generators of questions on TLBs and inverted page tables.
- */
+/** The first-edition generators of questions on TLBs and inverted page tables. */
 final class OldTranslationDraws {
   private OldTranslationDraws() {}
 
-  /**
- * Generates a TLB question, with context switches if {@code tlb.asids()} is not null.
- */
+  /** Generates a TLB question, with context switches if {@code tlb.asids()} is not null. */
   static Optional<Spec> tlb(Draw draw, Tlb tlb, @Nullable Tlb instructions) {
     boolean switches = tlb.asids() != null;
     boolean small = switches || instructions != null;

@@ -46,9 +46,7 @@ public final class Upgrade {
 
   private Upgrade() {}
 
-  /**
- * Reads the format number of a classroom file, and refuses one above {@code newest}.
- */
+  /** Reads the format number of a classroom file, and refuses one above {@code newest}. */
   public static int formatOf(Node file, int newest) {
     int format = file.field("format").integer(1, Integer.MAX_VALUE);
     if (format > newest) {
@@ -58,9 +56,11 @@ public final class Upgrade {
   }
 
   /**
- * Upgrades an attempt. {@code stars} are the stars from its first finish, and {@code recorded} are the marks by topic that a finished exam saved.
- * @throws InputException if its puzzle cannot be read
- */
+   * Upgrades an attempt. {@code stars} are the stars from its first finish, and {@code recorded}
+   * are the marks by topic that a finished exam saved.
+   *
+   * @throws InputException if its puzzle cannot be read
+   */
   public static Upgraded attempt(
       JsonObject spec, long seed, List<Move> moves, int stars, List<ExamFigures.Topic> recorded) {
     if (Exam.isExam(spec)) {
@@ -91,9 +91,7 @@ public final class Upgrade {
     return marked;
   }
 
-  /**
- * Converts an assignment file to today's format. Its puzzles keep their original defaults.
- */
+  /** Converts an assignment file to today's format. Its puzzles keep their original defaults. */
   public static JsonObject assignment(Node old) {
     Map<String, JsonObject> students = new TreeMap<>();
     for (String time : List.of("due", "minutes")) {

@@ -1,6 +1,4 @@
-/**
- * Upgrades saves of earlier formats. The old generators that they need live only here.
- */
+/** Upgrades saves of earlier formats. The old generators that they need live only here. */
 @NullMarked
 package pagewalk.save.upgrade;
 

@@ -23,9 +23,7 @@ import pagewalk.classroom.ClassList.Entry;
 import pagewalk.classroom.ClassList.Status;
 import pagewalk.text.Text;
 
-/**
- * Gives each person on a roster an account. An existing account never changes owner.
- */
+/** Gives each person on a roster an account. An existing account never changes owner. */
 final class Enrolment {
   private final Set<String> existing;
   private final ClassList before;
@@ -34,14 +32,10 @@ final class Enrolment {
   private final Set<Student> placed = new HashSet<>();
   private final Map<String, Student> keyHolders = new HashMap<>();
 
-  /**
- * Maps each name, e-mail address, id or key to the people who have it.
- */
+  /** Maps each name, e-mail address, id or key to the people who have it. */
   private final Map<String, List<Student>> index = new HashMap<>();
 
-  /**
- * {@code existing} names the accounts in the data folder. {@code before} gives their owners.
- */
+  /** {@code existing} names the accounts in the data folder. {@code before} gives their owners. */
   Enrolment(List<Student> rows, Set<String> existing, ClassList before, RosterNotes notes) {
     this.existing = existing;
     this.before = before;
@@ -74,8 +68,9 @@ final class Enrolment {
   }
 
   /**
- * Merges rows that share a username or e-mail address, and rejects a row that contradicts another. Students who are already enrolled go first, so that a new row cannot displace them.
- */
+   * Merges rows that share a username or e-mail address, and rejects a row that contradicts
+   * another. Students who are already enrolled go first, so that a new row cannot displace them.
+   */
   private List<Student> merge(List<Student> rows) {
     List<Student> people = new ArrayList<>();
     Map<String, Integer> places = new HashMap<>();
@@ -121,9 +116,7 @@ final class Enrolment {
     return Stream.of(facts).filter(fact -> fact).count();
   }
 
-  /**
- * Counts matching details minus differing ones. A key or a full name alone scores 0.
- */
+  /** Counts matching details minus differing ones. A key or a full name alone scores 0. */
   private static long agreement(Student person, Entry entry) {
     boolean named = person.name().equals(entry.account());
     long identifiers =
@@ -168,9 +161,7 @@ final class Enrolment {
     }
   }
 
-  /**
- * Finds the owner of an account made without a roster, or before class lists existed.
- */
+  /** Finds the owner of an account made without a roster, or before class lists existed. */
   private void findOwner(String account) {
     List<Student> claimants = waiting(Stream.of(account));
     List<Student> named = claimants.stream().filter(one -> same(one.username(), account)).toList();
@@ -196,8 +187,9 @@ final class Enrolment {
   }
 
   /**
- * Gives a distinct account name to a person whose usual one clashes: j.doe@cs.example may get j.doe-cs.
- */
+   * Gives a distinct account name to a person whose usual one clashes: j.doe@cs.example may get
+   * j.doe-cs.
+   */
   private void setApart(Student person) {
     String start = person.name().substring(0, Math.min(20, person.name().length()));
     String domain = person.email().replaceAll(".*@|\\.[^@]*$", "");
@@ -234,8 +226,9 @@ final class Enrolment {
   }
 
   /**
- * Whether this person gets the key. A key on several rows stays with the student who had it before, or else goes to the first to claim it.
- */
+   * Whether this person gets the key. A key on several rows stays with the student who had it
+   * before, or else goes to the first to claim it.
+   */
   private boolean claimKey(String account, Student person, String key) {
     Optional<Entry> earlier = before.withKey(key).filter(entry -> !entry.account().equals(account));
     Predicate<Student> hadIt = other -> earlier.isPresent() && agreement(other, earlier.get()) > 0;

@@ -21,9 +21,7 @@ import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
 import org.apache.sshd.common.config.keys.PublicKeyEntryResolver;
 
-/**
- * Finds public keys in text, in OpenSSH or RFC 4716 format, even if line-wrapped.
- */
+/** Finds public keys in text, in OpenSSH or RFC 4716 format, even if line-wrapped. */
 public final class PublicKeys {
   private static final int LEAST_RSA_BITS = 2048;
   private static final String MAKE_ANOTHER = " Make another with 'ssh-keygen -t ed25519'.";
@@ -32,9 +30,7 @@ public final class PublicKeys {
   /** Replaces a line break inside a key, so that error messages keep their line numbers. */
   static final char JOINED_LINE = '\uE000';
 
-  /**
- * Matches a key, but not a form's placeholder, which is a few characters and then dots.
- */
+  /** Matches a key, but not a form's placeholder, which is a few characters and then dots. */
   private static final Pattern KEY =
       Pattern.compile(
           "((?:ssh|ecdsa|sk)-[\\w@.-]{1,60})[\\s,;\"]+(AAAA(?![\\w+/=]{0,60}(?:\\.\\.|…))[\\w+/=]+)");
@@ -49,9 +45,7 @@ public final class PublicKeys {
 
   private PublicKeys() {}
 
-  /**
- * Returns why a key is too weak, if it is, as a phrase such as "is a DSA key...".
- */
+  /** Returns why a key is too weak, if it is, as a phrase such as "is a DSA key...". */
   public static Optional<String> weakness(PublicKey key) {
     if (key instanceof RSAPublicKey rsa && rsa.getModulus().bitLength() < LEAST_RSA_BITS) {
       return Optional.of(
@@ -75,9 +69,7 @@ public final class PublicKeys {
     return type(data) + " " + data + breaks;
   }
 
-  /**
- * Reads the key's type. The data starts with the length of the type name, then the name.
- */
+  /** Reads the key's type. The data starts with the length of the type name, then the name. */
   private static String type(String data) {
     String start = data.substring(0, Math.min(60, data.length() / 4 * 4)).replace('=', 'A');
     String bytes = new String(Base64.getDecoder().decode(start), ISO_8859_1);
@@ -93,8 +85,9 @@ public final class PublicKeys {
   }
 
   /**
- * Returns the fingerprint of each usable key in the text. For a damaged or weak key, passes the reason to {@code refused}.
- */
+   * Returns the fingerprint of each usable key in the text. For a damaged or weak key, passes the
+   * reason to {@code refused}.
+   */
   static List<String> in(String text, Consumer<String> refused) {
     List<String> keys = new ArrayList<>();
     Matcher found = KEY.matcher(text);
@@ -113,9 +106,7 @@ public final class PublicKeys {
     return keys;
   }
 
-  /**
- * Parses a key. If it was line-wrapped, appends the next words until it is complete.
- */
+  /** Parses a key. If it was line-wrapped, appends the next words until it is complete. */
   private static Optional<PublicKey> read(String text, String firstPiece, int from) {
     String entry = firstPiece;
     int end = from;

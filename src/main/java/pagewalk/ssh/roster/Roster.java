@@ -34,9 +34,7 @@ public final class Roster {
     this.log = log;
   }
 
-  /**
- * Reads a roster and remembers it. An omitted file or columns keep their previous values.
- */
+  /** Reads a roster and remembers it. An omitted file or columns keep their previous values. */
   public void use(Optional<Path> file, Map<String, String> columns) {
     Optional<Source> before = accounts.classList().source();
     String path =
@@ -54,9 +52,7 @@ public final class Roster {
     remembered.filter(source -> !new Version(source).equals(tried)).ifPresent(this::read);
   }
 
-  /**
- * Calls {@link #update}, but logs an unusable roster instead of throwing.
- */
+  /** Calls {@link #update}, but logs an unusable roster instead of throwing. */
   public void refresh() {
     try {
       update();
@@ -88,7 +84,8 @@ public final class Roster {
     ClassList before = accounts.classList();
     Set<String> existing = accounts.names();
     List<Entry> entries = new Enrolment(rows, existing, before, notes).entries();
-    // Sign out existing accounts that are new to the class list: whoever registered the name earlier may not be the student who now owns it.
+    // Sign out existing accounts that are new to the class list: whoever registered the name
+    // earlier may not be the student who now owns it.
     entries.stream()
         .map(Entry::account)
         .filter(name -> existing.contains(name) && before.find(name).isEmpty())

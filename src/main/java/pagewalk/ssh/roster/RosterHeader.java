@@ -13,13 +13,12 @@ import pagewalk.classroom.ClassList;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * The use of each roster column, as given by the teacher or inferred from its heading.
- */
+/** The use of each roster column, as given by the teacher or inferred from its heading. */
 final class RosterHeader {
   /**
- * A column's use, with a pattern for its usual headings, without spaces or punctuation. A bare "ID" is too ambiguous to match.
- */
+   * A column's use, with a pattern for its usual headings, without spaces or punctuation. A bare
+   * "ID" is too ambiguous to match.
+   */
   enum Use {
     USERNAME(
         "username|(sis)?login(id|name)?|netid|benutzername|anmeldename|nomdutilisateur"
@@ -48,9 +47,7 @@ final class RosterHeader {
   private final Map<Use, List<Integer>> columns = new EnumMap<>(Use.class);
   private final Map<String, Integer> canvas = new LinkedHashMap<>();
 
-  /**
- * {@code named} maps uses to the teacher's headings. An empty heading means no column.
- */
+  /** {@code named} maps uses to the teacher's headings. An empty heading means no column. */
   RosterHeader(RosterRow row, Map<String, String> named) {
     this.row = row;
     named.forEach((use, heading) -> chosen.put(use(use), heading));
@@ -93,9 +90,7 @@ final class RosterHeader {
     return IntStream.range(0, row.cells().size()).filter(test).boxed().toList();
   }
 
-  /**
- * Checks the teacher's headings, and finds the key columns by looking at the rows.
- */
+  /** Checks the teacher's headings, and finds the key columns by looking at the rows. */
   void fitTo(List<RosterRow> rows, RosterNotes notes) {
     chosen.forEach(
         (use, heading) -> {
@@ -123,9 +118,7 @@ final class RosterHeader {
     return columns.getOrDefault(use, List.of());
   }
 
-  /**
- * Counts the uses that have a column: a measure of how much the row looks like a header.
- */
+  /** Counts the uses that have a column: a measure of how much the row looks like a header. */
   long usesFound() {
     return columns.values().stream().filter(found -> !found.isEmpty()).count();
   }
@@ -134,17 +127,13 @@ final class RosterHeader {
     return !of(Use.USERNAME).isEmpty() || !of(Use.EMAIL).isEmpty();
   }
 
-  /**
- * Returns the row's cell for a use. A placeholder such as "-" or "n/a" counts as empty.
- */
+  /** Returns the row's cell for a use. A placeholder such as "-" or "n/a" counts as empty. */
   String value(RosterRow student, Use use) {
     String cell = of(use).isEmpty() ? "" : student.cell(of(use).get(0));
     return cell.matches("(?i)[-–—?]*|#?n/a") ? "" : cell;
   }
 
-  /**
- * Returns the row's cells in Canvas's identifying columns. Empty if not a Canvas export.
- */
+  /** Returns the row's cells in Canvas's identifying columns. Empty if not a Canvas export. */
   Map<String, String> canvasCells(RosterRow student) {
     Map<String, String> cells = new LinkedHashMap<>();
     canvas.forEach((heading, at) -> cells.put(heading, student.raw(at)));
@@ -156,9 +145,7 @@ final class RosterHeader {
         || columns.values().stream().anyMatch(found -> found.contains(column));
   }
 
-  /**
- * Describes, for the teacher, the use of each column and which columns are unused.
- */
+  /** Describes, for the teacher, the use of each column and which columns are unused. */
   String describe() {
     List<String> parts = new ArrayList<>();
     for (Use use : Use.values()) {

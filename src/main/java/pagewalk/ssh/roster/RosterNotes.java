@@ -5,9 +5,7 @@ import java.util.function.Consumer;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Reports messages about a roster to the teacher, with the file name and line number.
- */
+/** Reports messages about a roster to the teacher, with the file name and line number. */
 record RosterNotes(Path file, Consumer<String> log) {
   void add(int line, String message) {
     log.accept(place() + ":" + line + ": " + message);

@@ -23,18 +23,14 @@ record RosterReader(ClassList before, RosterNotes notes) {
 
   private static final Pattern ADDRESS = Pattern.compile("[^\\s<>():;,\"@]+@[^\\s<>():;,\"@]+");
 
-  /**
- * The HTML tags that a web form's editor puts around an answer, and its {@code &nbsp;}.
- */
+  /** The HTML tags that a web form's editor puts around an answer, and its {@code &nbsp;}. */
   private static final Pattern MARKUP =
       Pattern.compile("</?(p|br|div|span|pre|code|b|i|em|strong)( [^<>\n]*)?/?>|&nbsp;");
 
   /** Moodle lists groups as "A, B", and Canvas lists sections as "A and B" or "A, B, and C". */
   private static final Pattern BETWEEN_GROUPS = Pattern.compile(",? and |, ?");
 
-  /**
- * Returns a student for each valid row, and reports the rest. Throws if none is valid.
- */
+  /** Returns a student for each valid row, and reports the rest. Throws if none is valid. */
   List<Student> read(String file, Map<String, String> named) {
     String text = PublicKeys.withoutBlocks(MARKUP.matcher(file).replaceAll(" "));
     String top = text.lines().limit(LINES_TO_SEARCH).collect(Collectors.joining("\n"));
@@ -130,8 +126,9 @@ record RosterReader(ClassList before, RosterNotes notes) {
   }
 
   /**
- * Whether this is Canvas's row for points, posting policy or the test student, whose login is a hash.
- */
+   * Whether this is Canvas's row for points, posting policy or the test student, whose login is a
+   * hash.
+   */
   private static boolean isCanvasExtra(Map<String, String> canvas, String fullName) {
     String login = canvas.getOrDefault("SIS Login ID", "");
     if (canvas.getOrDefault("ID", "").isBlank() && login.isBlank()) {
@@ -153,8 +150,9 @@ record RosterReader(ClassList before, RosterNotes notes) {
   }
 
   /**
- * Splits a cell into groups. Also returns the whole cell, as a group's name may contain a comma or "and".
- */
+   * Splits a cell into groups. Also returns the whole cell, as a group's name may contain a comma
+   * or "and".
+   */
   private static Stream<String> groups(String cell) {
     return Stream.concat(BETWEEN_GROUPS.splitAsStream(cell), Stream.of(cell))
         .map(String::strip)
@@ -179,16 +177,12 @@ record RosterReader(ClassList before, RosterNotes notes) {
     return address.find() ? address.group() : "";
   }
 
-  /**
- * Reads the keys. A student whose key is rejected is still enrolled, and can be invited.
- */
+  /** Reads the keys. A student whose key is rejected is still enrolled, and can be invited. */
   private List<String> keys(RosterRow row, String text) {
     return PublicKeys.in(text, why -> notes.add(row.line(), "its key " + why));
   }
 
-  /**
- * Reads a line with a name and a key, or with an e-mail address and an optional key.
- */
+  /** Reads a line with a name and a key, or with an e-mail address and an optional key. */
   private Student plainLine(RosterRow row) {
     String text = row.text();
     int keyAt = PublicKeys.indexIn(text);
@@ -206,9 +200,7 @@ record RosterReader(ClassList before, RosterNotes notes) {
     return new Student(row.line(), username, "", email, "", keys(row, text), List.of(), Map.of());
   }
 
-  /**
- * Identifies the student on a row with no name by the account that already has its key.
- */
+  /** Identifies the student on a row with no name by the account that already has its key. */
   private Optional<Student> enrolledBefore(RosterRow row) {
     List<String> keys = PublicKeys.in(row.text(), ignored -> {});
     Entry old = keys.stream().flatMap(key -> before.withKey(key).stream()).findFirst().orElse(null);

@@ -13,9 +13,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import pagewalk.text.Text;
 
-/**
- * One row of a roster file. A quoted cell can make a row span several lines.
- */
+/** One row of a roster file. A quoted cell can make a row span several lines. */
 record RosterRow(int line, List<String> cells) {
   private static final int MOST_LINES = 100;
   private static final Pattern SPACES = Pattern.compile("\\h+");
@@ -56,9 +54,7 @@ record RosterRow(int line, List<String> cells) {
     return rows;
   }
 
-  /**
- * Finds the first line at whose end the quotes balance, or {@code from} if none is near.
- */
+  /** Finds the first line at whose end the quotes balance, or {@code from} if none is near. */
   private static int closingLine(List<String> lines, int from) {
     long quotes = 0;
     for (int at = from; at < Math.min(lines.size(), from + MOST_LINES); at++) {
@@ -90,9 +86,7 @@ record RosterRow(int line, List<String> cells) {
     return SPACES.matcher(Text.clean(raw(column))).replaceAll(" ").strip();
   }
 
-  /**
- * The cells, joined with commas.
- */
+  /** The cells, joined with commas. */
   String text() {
     return IntStream.range(0, cells.size()).mapToObj(this::cell).collect(Collectors.joining(","));
   }

@@ -11,7 +11,9 @@ import pagewalk.classroom.PlayerNames;
 import pagewalk.text.Text;
 
 /**
- * A person described by one or more roster rows. There is always a username or an e-mail address. Any detail that the rows omit is empty.
+ * A person described by one or more roster rows. There is always a username or an e-mail address.
+ * Any detail that the rows omit is empty.
+ *
  * @param keys fingerprints
  */
 record Student(
@@ -24,9 +26,7 @@ record Student(
     List<String> groups,
     Map<String, String> canvas) {
 
-  /**
- * The account name that this student gets if it is not taken.
- */
+  /** The account name that this student gets if it is not taken. */
   String name() {
     String local = localPart(username.isEmpty() ? email : username);
     String name = PlayerNames.of(local).orElseGet(() -> nameFrom(local));
@@ -37,9 +37,7 @@ record Student(
     return address.contains("@") ? address.substring(0, address.indexOf('@')) : address;
   }
 
-  /**
- * Merges in another row for this person: its keys, groups and any details missing here.
- */
+  /** Merges in another row for this person: its keys, groups and any details missing here. */
   Student with(Student other) {
     return new Student(
         line,
@@ -63,9 +61,7 @@ record Student(
         || differ(id, other.id);
   }
 
-  /**
- * Identifies this student in a message.
- */
+  /** Identifies this student in a message. */
   String label() {
     String who = Text.quote(email.isEmpty() ? username : email);
     return (fullName.isEmpty() ? who : Text.quote(fullName) + ", " + who) + " (line " + line + ")";

@@ -31,9 +31,7 @@ public sealed interface Expression {
 
   Rational evaluate(Scope scope);
 
-  /**
- * Lists the variable names from left to right, with repeats.
- */
+  /** Lists the variable names from left to right, with repeats. */
   default List<String> names() {
     return List.of();
   }
@@ -51,9 +49,7 @@ public sealed interface Expression {
     }
   }
 
-  /**
- * Text in double quotes, valid only as an argument to a {@link Scope}'s function.
- */
+  /** Text in double quotes, valid only as an argument to a {@link Scope}'s function. */
   record Quoted(String text, int offset) implements Expression {
     @Override
     public Rational evaluate(Scope scope) {
@@ -115,9 +111,7 @@ public sealed interface Expression {
       }
     }
 
-    /**
- * Checks that there are {@code count} arguments, and evaluates the first.
- */
+    /** Checks that there are {@code count} arguments, and evaluates the first. */
     private Rational first(Scope scope, int count) {
       if (arguments.size() != count) {
         throw new ExpressionException(

@@ -2,9 +2,7 @@ package pagewalk.text.expression;
 
 import pagewalk.text.InputException;
 
-/**
- * An error in an expression, with its offset in the text.
- */
+/** An error in an expression, with its offset in the text. */
 public final class ExpressionException extends InputException {
   private static final long serialVersionUID = 1;
 

@@ -23,9 +23,7 @@ public record Lexeme(Type type, String text, int offset, boolean spaced) {
     return text.equals(other);
   }
 
-  /**
- * Describes the lexeme for an error message.
- */
+  /** Describes the lexeme for an error message. */
   public String quoted() {
     return switch (type) {
       case NEW_LINE -> "the end of the line";

@@ -17,9 +17,7 @@ public final class Lexer {
           Lexeme.Type.SYMBOL,
           Lexeme.Type.NEW_LINE);
 
-  /**
- * Has one capturing group for each of {@code TYPES}, in the same order.
- */
+  /** Has one capturing group for each of {@code TYPES}, in the same order. */
   private static final Pattern LEXEME =
       Pattern.compile(
           "([\\p{L}_]\\w*+)|(\\d\\w*+(?:\\.\\d++)?)|(\"[^\"\\n]*+\")|(<<|>>|[-+<>=!]=|\\S)|(\\n)");

@@ -93,8 +93,9 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   }
 
   /**
- * Exact for a power of two. Otherwise an estimate that lies strictly between the same two integers as the true logarithm, so that its floor and ceiling are still exact.
- */
+   * Exact for a power of two. Otherwise an estimate that lies strictly between the same two
+   * integers as the true logarithm, so that its floor and ceiling are still exact.
+   */
   Rational log2() {
     if (numerator.signum() <= 0) {
       throw new ArithmeticException("only a positive number has a logarithm");

@@ -55,9 +55,7 @@ public final class BoardText {
     return cell.text().matches("|.*[.?!]") ? cell.text() : cell.text() + ".";
   }
 
-  /**
- * Returns one line for each item of a list-like panel.
- */
+  /** Returns one line for each item of a list-like panel. */
   private static Stream<String> items(Panel panel) {
     if (panel instanceof Panel.Listing code) {
       return IntStream.range(0, code.lines().size())

@@ -25,8 +25,9 @@ public final class ExamSheet {
   record Page(Paper paper, String heading, boolean key, Marks total, List<Section> sections) {}
 
   /**
- * A question. Its parts are {@code listed} in an answer key, and on a question sheet if they do not depend on the answers.
- */
+   * A question. Its parts are {@code listed} in an answer key, and on a question sheet if they do
+   * not depend on the answers.
+   */
   record Section(
       int number,
       Paper.Item item,
@@ -44,23 +45,17 @@ public final class ExamSheet {
 
   private ExamSheet() {}
 
-  /**
- * Prints the exam or its answer key as Markdown.
- */
+  /** Prints the exam or its answer key as Markdown. */
   public static void print(Paper paper, boolean key, LineIo io) {
     io.say(fill("paper.md", text -> text.replaceAll("[\\\\*_`|<\\[]", "\\\\$0"), paper, key));
   }
 
-  /**
- * Prints the exam or its answer key as one self-contained HTML page with no scripts.
- */
+  /** Prints the exam or its answer key as one self-contained HTML page with no scripts. */
   public static void html(Paper paper, boolean key, LineIo io) {
     io.say(fill("paper.html", ExamSheet::withEntities, paper, key));
   }
 
-  /**
- * Escapes markup and non-ASCII characters as entities, so the page works in any locale.
- */
+  /** Escapes markup and non-ASCII characters as entities, so the page works in any locale. */
   private static String withEntities(String text) {
     return Text.clean(text)
         .codePoints()
@@ -127,9 +122,7 @@ public final class ExamSheet {
     return rows;
   }
 
-  /**
- * Prints JSON. A question sheet omits the answers, and any parts that depend on them.
- */
+  /** Prints JSON. A question sheet omits the answers, and any parts that depend on them. */
   public static void json(Paper paper, boolean key, LineIo io) {
     record Part(String text, @Nullable String answer, Marks marks) {}
     record Asked(String topic, String title, String task, List<String> givens, List<Part> parts) {}

@@ -15,9 +15,7 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 
-/**
- * Writes one JSON object per line. It uses the screen's board, so reveals nothing extra.
- */
+/** Writes one JSON object per line. It uses the screen's board, so reveals nothing extra. */
 record JsonTranscript(LineIo io, Game game) implements Transcript {
   @Override
   public void opening(Session session) {

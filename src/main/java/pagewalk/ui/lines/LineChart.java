@@ -18,9 +18,7 @@ import pagewalk.text.Text;
  * @param series in rising order of x
  */
 public record LineChart(Axis across, Axis up, List<Series> series) {
-  /**
- * An axis's name and range. The scale may be logarithmic if the range starts above 0.
- */
+  /** An axis's name and range. The scale may be logarithmic if the range starts above 0. */
   public record Axis(String name, long least, long most, boolean log) {
     double share(long value) {
       if (most == least) {
@@ -39,9 +37,7 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
       return log ? name + ", log scale" : name;
     }
 
-    /**
- * Returns round values in the range, in ascending order, followed by the maximum.
- */
+    /** Returns round values in the range, in ascending order, followed by the maximum. */
     List<Long> ticks(int wanted) {
       long step = 1;
       for (int i = 0; step * wanted < most - least; i++) {
@@ -60,17 +56,13 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
     }
   }
 
-  /**
- * A data point. A {@code flag} other than a space is drawn there, over everything else.
- */
+  /** A data point. A {@code flag} other than a space is drawn there, over everything else. */
   public record Dot(long x, long y, char flag) {}
 
   /** One curve. */
   public record Series(char letter, String name, List<Dot> dots) {}
 
-  /**
- * Draws the chart, about {@code width} columns wide and {@code rows} + 4 lines high.
- */
+  /** Draws the chart, about {@code width} columns wide and {@code rows} + 4 lines high. */
   public List<String> lines(int width, int rows) {
     int height = up.log() ? rows : (int) Math.min(rows, up.most() - up.least() + 1);
     int margin = Text.grouped(up.most()).length();
@@ -140,9 +132,7 @@ public record LineChart(Axis across, Axis up, List<Series> series) {
         " ".repeat(Math.max(0, margin + 2 + columns - axis.title().length())) + axis.title());
   }
 
-  /**
- * Returns the legend: each curve's letter and name, and the meaning of the star.
- */
+  /** Returns the legend: each curve's letter and name, and the meaning of the star. */
   public String legend() {
     return series.stream()
             .map(each -> each.letter() + " " + each.name())

@@ -15,9 +15,7 @@ import pagewalk.input.json.JsonLine;
 import pagewalk.puzzle.Limits;
 import pagewalk.text.Text;
 
-/**
- * Line-based input and output. Each line written is made safe to show, and flushed.
- */
+/** Line-based input and output. Each line written is made safe to show, and flushed. */
 public final class LineIo {
   private static final int WIDEST_QUOTATION = 132;
 
@@ -26,9 +24,7 @@ public final class LineIo {
   private final PrintWriter err;
   private final boolean ascii;
 
-  /**
- * Uses UTF-8 streams. With {@code ascii}, only ASCII is written.
- */
+  /** Uses UTF-8 streams. With {@code ascii}, only ASCII is written. */
   public LineIo(InputStream in, PrintWriter out, PrintWriter err, boolean ascii) {
     this(new InputStreamReader(in, UTF_8), out, err, ascii);
   }
@@ -71,8 +67,9 @@ public final class LineIo {
   }
 
   /**
- * Reads the next non-blank line. Empty once the input has ended or the output is closed. An overlong line is cut just past the limit, so that it is rejected without filling memory.
- */
+   * Reads the next non-blank line. Empty once the input has ended or the output is closed. An
+   * overlong line is cut just past the limit, so that it is rejected without filling memory.
+   */
   Optional<String> read() {
     StringBuilder line = new StringBuilder();
     try {

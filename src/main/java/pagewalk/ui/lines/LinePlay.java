@@ -23,9 +23,7 @@ public final class LinePlay {
   private final Controller controller;
   private Optional<Board> draft = Optional.empty();
 
-  /**
- * Whether "menu" leaves the puzzle. The word is not "map", which is a fault handler's move.
- */
+  /** Whether "menu" leaves the puzzle. The word is not "map", which is a fault handler's move. */
   private final boolean hasMenu;
 
   LinePlay(Game game, Session session, LineIo io, boolean json, boolean hasMenu) {
@@ -41,9 +39,7 @@ public final class LinePlay {
     new LinePlay(game, session, io, json, false).fromOpening();
   }
 
-  /**
- * Plays from the opening. Returns false if the player quits or the input ends.
- */
+  /** Plays from the opening. Returns false if the player quits or the input ends. */
   boolean fromOpening() {
     open();
     return toEnd();
@@ -59,9 +55,7 @@ public final class LinePlay {
     transcript.interlude(controller.opening());
   }
 
-  /**
- * Plays from the current position. Returns false if the player quits or the input ends.
- */
+  /** Plays from the current position. Returns false if the player quits or the input ends. */
   boolean toEnd() {
     while (!session().attempt().isOver()) {
       showNext();
@@ -76,9 +70,7 @@ public final class LinePlay {
     return true;
   }
 
-  /**
- * Shows the next question, or the result if no question is left.
- */
+  /** Shows the next question, or the result if no question is left. */
   void showNext() {
     Position position = session().position();
     Optional<Prompt> prompt = position.prompt();
@@ -89,9 +81,7 @@ public final class LinePlay {
     }
   }
 
-  /**
- * Handles a line of input, and returns whether play continues.
- */
+  /** Handles a line of input, and returns whether play continues. */
   boolean take(String line) {
     List<Controller.Step> steps = controller.takeEach(line);
     game.takeNotices().forEach(io::warn);

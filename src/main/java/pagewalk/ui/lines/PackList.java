@@ -13,15 +13,11 @@ import pagewalk.puzzle.Marks;
 import pagewalk.puzzle.Puzzle;
 import pagewalk.text.Text;
 
-/**
- * Lists the packs and their puzzles, with the player's stars or, for assignments, marks.
- */
+/** Lists the packs and their puzzles, with the player's stars or, for assignments, marks. */
 public final class PackList {
   private PackList() {}
 
-  /**
- * Prints text. {@code inWords} leaves out star symbols and columns, for a screen reader.
- */
+  /** Prints text. {@code inWords} leaves out star symbols and columns, for a screen reader. */
   public static void text(Game game, LineIo io, boolean inWords) {
     int width =
         Tables.widest(
@@ -57,9 +53,7 @@ public final class PackList {
         .orElse(game.isFinished(puzzle) ? Text.count(game.stars(puzzle), "star") : "not finished");
   }
 
-  /**
- * The JSON fields that only assignments have. A quiz has no marks until it closes.
- */
+  /** The JSON fields that only assignments have. A quiz has no marks until it closes. */
   static JsonObject marks(Game game, Puzzle puzzle) {
     record Fields(@Nullable Marks marks, Marks outOf, Marks lateMarks) {}
     WorkStatus work = game.coursework().status(puzzle).orElse(null);
@@ -71,9 +65,7 @@ public final class PackList {
     return Json.object(new Fields(marks, work.marks().outOf(id), work.marks().late(id)));
   }
 
-  /**
- * Prints the list as one JSON object.
- */
+  /** Prints the list as one JSON object. */
   public static void json(Game game, LineIo io) {
     record PuzzleRow(
         String id, String kind, String title, List<String> topics, int stars, boolean finished) {}

@@ -57,9 +57,7 @@ public final class PlainGame {
     game.membership().ifPresent(any -> io.say("For your class: 'leaderboard' or 'add machine'."));
   }
 
-  /**
- * Handles a line typed at the menu, and returns whether the game continues.
- */
+  /** Handles a line typed at the menu, and returns whether the game continues. */
   private boolean take(String line) {
     String command = Text.fold(line);
     try {

@@ -3,13 +3,9 @@ package pagewalk.ui.lines;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A heat map: rows of fractions from 0 to 1 drawn as shades, first row at the bottom.
- */
+/** A heat map: rows of fractions from 0 to 1 drawn as shades, first row at the bottom. */
 public record ShadeChart(String title, LineChart.Axis across, List<Row> rows) {
-  /**
- * A labelled row. All rows have the same length.
- */
+  /** A labelled row. All rows have the same length. */
   public record Row(String label, List<Double> shares) {}
 
   /** The shades from light to dark, for a legend. */
@@ -17,9 +13,7 @@ public record ShadeChart(String title, LineChart.Axis across, List<Row> rows) {
     return unicode ? "░▒▓█" : ".:+#";
   }
 
-  /**
- * Draws the chart, with each value {@code stretch} columns wide.
- */
+  /** Draws the chart, with each value {@code stretch} columns wide. */
   public List<String> lines(int stretch, boolean unicode) {
     int margin = rows.stream().mapToInt(row -> row.label().length()).max().orElse(0);
     List<String> lines = new ArrayList<>();

@@ -20,9 +20,7 @@ import pagewalk.pack.exam.Exam;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * The plain-text menu's commands for self-testing.
- */
+/** The plain-text menu's commands for self-testing. */
 public final class StudyMenu {
   static final String OFFER =
       "To test yourself: 'daily'; 'drill' or 'exam', with topics if you like; 'progress'; 'homework"
@@ -58,9 +56,7 @@ public final class StudyMenu {
     new LinePlay(game, session, io, false, true).fromOpening();
   }
 
-  /**
- * Runs a study command. Returns false if the line is not one.
- */
+  /** Runs a study command. Returns false if the line is not one. */
   static boolean take(String line, Game game, LineIo io) {
     Coach coach = game.coach();
     List<String> words = List.of(line.strip().split("\\s+"));
@@ -94,8 +90,9 @@ public final class StudyMenu {
   }
 
   /**
- * Resumes the exam in progress if no topics are given. Otherwise starts a new exam, by default on the whole course.
- */
+   * Resumes the exam in progress if no topics are given. Otherwise starts a new exam, by default on
+   * the whole course.
+   */
   private static Session exam(Exams exams, List<String> topics) {
     int minutes = Exams.USUAL_LENGTH * Exam.MINUTES_A_QUESTION;
     ExamPlan fresh = exams.plan(topics, Exams.USUAL_LENGTH, minutes);

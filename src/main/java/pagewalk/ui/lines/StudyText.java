@@ -19,15 +19,14 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Prints progress and settings as text.
- */
+/** Prints progress and settings as text. */
 public final class StudyText {
   private StudyText() {}
 
   /**
- * Prints achievements, what to do next, and mastery by topic. With {@code inWords}, there are no bars or columns.
- */
+   * Prints achievements, what to do next, and mastery by topic. With {@code inWords}, there are no
+   * bars or columns.
+   */
   public static void progress(Coach coach, LineIo io, boolean inWords) {
     Study study = coach.study();
     io.say(coach.achievements());
@@ -80,9 +79,7 @@ public final class StudyText {
     io.say(Json.object(new Progress(topics, study.habits(), next)));
   }
 
-  /**
- * Applies changes such as "clockLoad=0", all or none of them, and lists the settings.
- */
+  /** Applies changes such as "clockLoad=0", all or none of them, and lists the settings. */
   public static void settings(Coach coach, List<String> changes, LineIo io) {
     Settings settings = coach.settings();
     for (String change : changes) {

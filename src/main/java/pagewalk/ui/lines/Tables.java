@@ -26,9 +26,7 @@ public final class Tables {
 
   private Tables() {}
 
-  /**
- * Formats a table. Numbers are right-aligned, and "writeBacks" is headed "write-backs".
- */
+  /** Formats a table. Numbers are right-aligned, and "writeBacks" is headed "write-backs". */
   public static List<String> aligned(List<JsonObject> rows) {
     List<StringBuilder> lines =
         Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
@@ -62,8 +60,9 @@ public final class Tables {
   }
 
   /**
- * Formats a CSV line so that a spreadsheet reads no cell as a formula. Some spreadsheets split cells at a semicolon even inside quotes, so the text after one is escaped too.
- */
+   * Formats a CSV line so that a spreadsheet reads no cell as a formula. Some spreadsheets split
+   * cells at a semicolon even inside quotes, so the text after one is escaped too.
+   */
   private static <T> String csvLine(Collection<T> cells, Function<T, String> text) {
     StringBuilder line = new StringBuilder();
     try {
@@ -76,9 +75,7 @@ public final class Tables {
     return line.toString();
   }
 
-  /**
- * Formats a CSV line of users' text, quoting all but plain names and numbers.
- */
+  /** Formats a CSV line of users' text, quoting all but plain names and numbers. */
   public static String quotedCsvLine(List<?> cells) {
     return cells.stream()
         .map(Tables::guarded)

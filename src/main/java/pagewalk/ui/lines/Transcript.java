@@ -10,16 +10,12 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.Scene;
 import pagewalk.puzzle.board.Board;
 
-/**
- * Writes the events of a puzzle in one output format.
- */
+/** Writes the events of a puzzle in one output format. */
 interface Transcript {
 
   void opening(Session session);
 
-  /**
- * Writes the steps that played automatically.
- */
+  /** Writes the steps that played automatically. */
   void interlude(List<Scene> scenes);
 
   /** Makes the next prompt give the whole board, even what has not changed. */

@@ -11,9 +11,7 @@ import pagewalk.input.json.Diagnostic;
 import pagewalk.input.json.Json;
 import pagewalk.puzzle.Command;
 
-/**
- * Plays a watched pack in line mode, until the player quits or the input ends.
- */
+/** Plays a watched pack in line mode, until the player quits or the input ends. */
 public final class TrialLines {
   private final Trial trial;
   private final LineIo io;
@@ -28,9 +26,7 @@ public final class TrialLines {
     this.json = json;
   }
 
-  /**
- * Plays the pack, and returns whether it had no errors at the end.
- */
+  /** Plays the pack, and returns whether it had no errors at the end. */
   public boolean run() throws InterruptedException {
     load();
     // Reading a line cannot time out, so it gets a thread of its own.

@@ -9,9 +9,7 @@ import pagewalk.puzzle.Exercise;
 import pagewalk.puzzle.board.Board;
 import pagewalk.puzzle.board.Panel;
 
-/**
- * Given a series of boards, returns only the panels that the reader has not yet seen.
- */
+/** Given a series of boards, returns only the panels that the reader has not yet seen. */
 public final class UnreadPanels {
   private final Map<String, List<String>> toldByTitle = new HashMap<>();
 
@@ -21,9 +19,7 @@ public final class UnreadPanels {
     return tell(board, panel -> !known.contains(panel.title()));
   }
 
-  /**
- * The lines of the panels that are new, or have changed since they were last returned.
- */
+  /** The lines of the panels that are new, or have changed since they were last returned. */
   public List<String> changed(Board board) {
     return tell(board, panel -> !BoardText.lines(panel).equals(toldByTitle.get(panel.title())));
   }

@@ -7,15 +7,11 @@ import pagewalk.puzzle.Puzzle;
 import pagewalk.puzzle.Solution;
 import pagewalk.text.Text;
 
-/**
- * Prints the engine's solutions.
- */
+/** Prints the engine's solutions. */
 public final class WorkedAnswers {
   private WorkedAnswers() {}
 
-  /**
- * Prints each move with its given data and its reason, then what is new on the final board.
- */
+  /** Prints each move with its given data and its reason, then what is new on the final board. */
   public static void text(List<Puzzle> puzzles, long seed, LineIo io) {
     String gap = "";
     for (Puzzle puzzle : puzzles) {

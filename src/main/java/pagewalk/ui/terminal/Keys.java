@@ -14,14 +14,10 @@ public interface Keys {
   /** The time ran out. */
   int NOTHING = -3;
 
-  /**
- * Reads a character, END, WAKE or NOTHING. With no timeout it blocks, and uses no CPU.
- */
+  /** Reads a character, END, WAKE or NOTHING. With no timeout it blocks, and uses no CPU. */
   int read(Optional<Duration> timeout) throws InterruptedException;
 
-  /**
- * A warning to show over the last line until a key is pressed.
- */
+  /** A warning to show over the last line until a key is pressed. */
   default Optional<String> warning() {
     return Optional.empty();
   }

@@ -24,7 +24,8 @@ import pagewalk.ui.terminal.io.ReaderKeys;
 import pagewalk.ui.terminal.screen.App;
 
 /**
- * Runs the game on this process's own terminal, and restores the terminal however the game ends. JLine sets the modes, and provides the size and the signals.
+ * Runs the game on this process's own terminal, and restores the terminal however the game ends.
+ * JLine sets the modes, and provides the size and the signals.
  */
 final class LocalTerminal implements Display.Console {
   private static final String NO_ABILITIES = "pagewalk";
@@ -64,9 +65,7 @@ final class LocalTerminal implements Display.Console {
     return open().map(terminal -> size(terminal).getColumns()).orElse(0);
   }
 
-  /**
- * Opens the terminal. Falls back on JLine's stty provider if its native code cannot load.
- */
+  /** Opens the terminal. Falls back on JLine's stty provider if its native code cannot load. */
   private static Optional<Terminal> open() {
     return open("jni").or(() -> open("exec"));
   }
@@ -92,9 +91,7 @@ final class LocalTerminal implements Display.Console {
         .type(WINDOWS ? null : NO_ABILITIES);
   }
 
-  /**
- * Loads the classes that a real terminal needs, by opening a dummy one.
- */
+  /** Loads the classes that a real terminal needs, by opening a dummy one. */
   static void rehearse() {
     try (Terminal unseen =
         builder("jni")
@@ -131,17 +128,13 @@ final class LocalTerminal implements Display.Console {
     }
   }
 
-  /**
- * Re-enters raw mode after the process was suspended, and requests a redraw.
- */
+  /** Re-enters raw mode after the process was suspended, and requests a redraw. */
   private void resume() {
     enterRaw();
     keys.wake();
   }
 
-  /**
- * Enters raw mode, in which keys arrive one at a time and are not echoed.
- */
+  /** Enters raw mode, in which keys arrive one at a time and are not echoed. */
   private synchronized void enterRaw() {
     if (ended) {
       return;
@@ -173,7 +166,8 @@ final class LocalTerminal implements Display.Console {
       display.hide();
       terminal.setAttributes(original);
       Signals.registerDefault("TSTP");
-      // Java cannot signal its process group, so a shell does. The shell is suspended too, and exits after 'fg'.
+      // Java cannot signal its process group, so a shell does. The shell is suspended too, and
+      // exits after 'fg'.
       new ProcessBuilder("/bin/sh", "-c", "kill -TSTP 0").start().waitFor();
     } catch (IOException cannotStop) {
       // The game carries on, as it does when no shell has job control over it.

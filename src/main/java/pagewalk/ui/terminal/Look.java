@@ -13,9 +13,7 @@ import pagewalk.ui.terminal.io.Glyphs;
  */
 public record Look(boolean unicode, int colours) {
 
-  /**
- * Detects the terminal's abilities from TERM, the locale and NO_COLOR.
- */
+  /** Detects the terminal's abilities from TERM, the locale and NO_COLOR. */
   public static Look of(Map<String, String> environment, boolean forceAscii) {
     boolean windows = environment.containsKey("WINDIR") || environment.containsKey("windir");
     String term = environment.getOrDefault("TERM", "");

@@ -11,9 +11,11 @@ import pagewalk.ui.terminal.figure.Changes;
 
 /**
  * A read-only board with text under it.
+ *
  * @param selected the move to highlight on the board, or empty
  * @param words paragraphs
- * @param withheld paragraphs that the next slide adds. Space is reserved, so the board does not move
+ * @param withheld paragraphs that the next slide adds. Space is reserved, so the board does not
+ *     move
  */
 public record Slide(
     String title,
@@ -27,9 +29,7 @@ public record Slide(
     return new Slide(title, status, board, "", List.of(Cell.of(words)), List.of());
   }
 
-  /**
- * Returns slides for the brief, each question before and after its answer, and the result.
- */
+  /** Returns slides for the brief, each question before and after its answer, and the result. */
   public static List<Slide> workedAnswer(Puzzle puzzle, long seed) {
     Puzzle drawn = puzzle.draw(seed);
     List<Board> boards = new ArrayList<>();

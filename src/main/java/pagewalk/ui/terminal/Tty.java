@@ -14,13 +14,9 @@ import pagewalk.ui.terminal.io.Display;
 import pagewalk.ui.terminal.io.ReaderKeys;
 import pagewalk.ui.terminal.screen.App;
 
-/**
- * The terminal for full-screen play: this process's own, or a remote one.
- */
+/** The terminal for full-screen play: this process's own, or a remote one. */
 public interface Tty {
-  /**
- * Runs the app until the player leaves. Returns false at once if there is no terminal.
- */
+  /** Runs the app until the player leaves. Returns false at once if there is no terminal. */
   boolean run(Supplier<App> app, Look look) throws IOException;
 
   /** This process's own terminal. */
@@ -28,9 +24,7 @@ public interface Tty {
     return LocalTerminal::run;
   }
 
-  /**
- * Returns a terminal that reads these keys, draws each screen and discards the output.
- */
+  /** Returns a terminal that reads these keys, draws each screen and discards the output. */
   static Tty unseen(InputStream keys) {
     return (app, look) -> {
       Keys typed = new ReaderKeys(new InputStreamReader(keys, UTF_8));
@@ -43,9 +37,7 @@ public interface Tty {
     LocalTerminal.rehearse();
   }
 
-  /**
- * Wraps a terminal that is already in raw mode. Its size is read for every frame.
- */
+  /** Wraps a terminal that is already in raw mode. Its size is read for every frame. */
   static Tty remote(Keys keys, OutputStream out, IntSupplier columns, IntSupplier rows) {
     Supplier<TerminalSize> size = () -> new TerminalSize(columns.getAsInt(), rows.getAsInt());
     return (app, look) -> {
@@ -60,9 +52,7 @@ public interface Tty {
     };
   }
 
-  /**
- * Calls {@link #run}, and throws {@link InputException} if the terminal is lost.
- */
+  /** Calls {@link #run}, and throws {@link InputException} if the terminal is lost. */
   default boolean show(Supplier<App> app, Look look) {
     try {
       return run(app, look);

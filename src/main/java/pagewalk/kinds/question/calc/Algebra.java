@@ -91,9 +91,7 @@ record Algebra(Expression tree, List<Variable> inputs) implements Formula {
     return loose ? "(" + text + ")" : text;
   }
 
-  /**
- * Solves {@code result = this} for an input that appears once, unless rounding prevents that.
- */
+  /** Solves {@code result = this} for an input that appears once, unless rounding prevents that. */
   Optional<Formula> isolate(Variable unknown, Variable result) {
     if (Collections.frequency(inputs, unknown) != 1) {
       return Optional.empty();
@@ -122,9 +120,7 @@ record Algebra(Expression tree, List<Variable> inputs) implements Formula {
     return Optional.of(new Algebra(rest));
   }
 
-  /**
- * Returns this formula with each variable replaced by its formula in {@code parts}, if any.
- */
+  /** Returns this formula with each variable replaced by its formula in {@code parts}, if any. */
   Algebra substituting(Function<Variable, Optional<Algebra>> parts) {
     return new Algebra(
         tree.rewrite(

@@ -15,9 +15,7 @@ import pagewalk.text.Resources;
 import pagewalk.text.Spelling;
 import pagewalk.text.Text;
 
-/**
- * The names that books and exams use for quantities. A name's meaning can depend on its unit.
- */
+/** The names that books and exams use for quantities. A name's meaning can depend on its unit. */
 final class Aliases {
   static final String SEE_LIST = "'calc names' lists every name.";
 
@@ -27,9 +25,7 @@ final class Aliases {
   private enum Form {
     IN_BITS,
     IN_BYTES,
-    /**
- * With a bare K, M or G suffix.
- */
+    /** With a bare K, M or G suffix. */
     MULTIPLE,
     IN_TIME,
     HEX,
@@ -38,9 +34,7 @@ final class Aliases {
     OTHER
   }
 
-  /**
- * The quantity that a name means when its value has one of these forms.
- */
+  /** The quantity that a name means when its value has one of these forms. */
   private record Meaning(String id, List<String> forms) {}
 
   private static final Map<String, List<Meaning>> MEANINGS = new LinkedHashMap<>();
@@ -71,9 +65,10 @@ final class Aliases {
   }
 
   /**
- * Returns the entry renamed to the solver's name for it, which may depend on the other entries.
- * @throws InputException if no name fits, or more than one does
- */
+   * Returns the entry renamed to the solver's name for it, which may depend on the other entries.
+   *
+   * @throws InputException if no name fits, or more than one does
+   */
   static Givens.Entry resolve(Givens.Entry entry, List<Givens.Entry> all) {
     if (key(entry.name()).matches("(tlb|cache)?miss(rate|ratio)")) {
       throw entry.error("take this from 100%, and give that as 'hit' or 'cacheHit'. " + SEE_LIST);
@@ -98,9 +93,7 @@ final class Aliases {
         : new Givens.Entry(meant.get(0), entry.text(), entry.name(), entry.place());
   }
 
-  /**
- * Returns the one meaning that fits the value's form, or else all of the name's meanings.
- */
+  /** Returns the one meaning that fits the value's form, or else all of the name's meanings. */
   private static List<String> meanings(Givens.Entry entry) {
     String key = key(entry.name());
     List<Meaning> listed = MEANINGS.getOrDefault(key, List.of());
@@ -136,9 +129,7 @@ final class Aliases {
         .orElse(Form.OTHER);
   }
 
-  /**
- * Suggests names: the one that was misspelt, or else those sharing most words with the input.
- */
+  /** Suggests names: the one that was misspelt, or else those sharing most words with the input. */
   private static List<String> nearest(String typed) {
     List<String> misspelt =
         Spelling.misspelt(typed, Givens.names())

@@ -19,9 +19,7 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
-/**
- * Formats the solver's results, and the list of names that it accepts.
- */
+/** Formats the solver's results, and the list of names that it accepts. */
 public final class CalcReport {
   /**
    * A field of an address. It has {@code width} bits, from bit {@code start} up. Both are formulas.
@@ -49,9 +47,7 @@ public final class CalcReport {
 
   private CalcReport() {}
 
-  /**
- * Reports the values that the solver derived, with the working.
- */
+  /** Reports the values that the solver derived, with the working. */
   public static Explanation of(Solver solver) {
     record Figures(
         Map<String, Object> values,
@@ -118,9 +114,7 @@ public final class CalcReport {
     return givens.alias(given).map(alias -> alias + " is read as " + given.id());
   }
 
-  /**
- * Lists a few results that one more given would determine, if there are any.
- */
+  /** Lists a few results that one more given would determine, if there are any. */
   public static Optional<Panel.Prose> missing(Solver solver) {
     List<Cell> lines =
         MissingGivens.advice(solver).stream().map(advice -> Cell.of(advice, Role.STRONG)).toList();
@@ -128,9 +122,7 @@ public final class CalcReport {
         .filter(panel -> !lines.isEmpty());
   }
 
-  /**
- * Reports the values that the solver derived, without the working.
- */
+  /** Reports the values that the solver derived, without the working. */
   public static String summary(Solver solver) {
     Givens givens = solver.givens();
     String notes =

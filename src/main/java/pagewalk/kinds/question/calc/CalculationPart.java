@@ -17,6 +17,7 @@ import pagewalk.text.Text;
 
 /**
  * One number that a calculation asks for.
+ *
  * @param bound whether the number is exact, an upper limit or a lower limit
  * @param working the calculation up to, but not including, the answer: "2 ns + 50 ns"
  */
@@ -29,15 +30,17 @@ public record CalculationPart(
     String working,
     List<WrongAnswer> wrongAnswers) {
   /**
- * The answer that a misconception or another textbook's convention gives. A fallback is diagnosed only if no other fits.
- */
+   * The answer that a misconception or another textbook's convention gives. A fallback is diagnosed
+   * only if no other fits.
+   */
   record WrongAnswer(double value, Diagnosis diagnosis, boolean fallback) {}
 
   private static final String FREE = " This does not count as a mistake.";
 
   /**
- * Whether a player could type this value as an answer. A wildly wrong earlier answer may make that impossible.
- */
+   * Whether a player could type this value as an answer. A wildly wrong earlier answer may make
+   * that impossible.
+   */
   boolean isSensible() {
     return value >= 0
         && (unit != Unit.RATIO || value <= 1)
@@ -50,9 +53,7 @@ public record CalculationPart(
     return working + (working.endsWith(":") ? " " : " = ") + unit.show(value) + ".";
   }
 
-  /**
- * Returns the value that later parts use for this answer, for follow-through marking.
- */
+  /** Returns the value that later parts use for this answer, for follow-through marking. */
   double meaning(String answer) {
     Quantity said = unit.read(answer);
     boolean explained = !matching(said, false).isEmpty() || !matching(said, true).isEmpty();
@@ -61,16 +62,12 @@ public record CalculationPart(
         : said.value();
   }
 
-  /**
- * Returns the answer as parsed, in the standard format, whether or not it is correct.
- */
+  /** Returns the answer as parsed, in the standard format, whether or not it is correct. */
   String restated(String answer) {
     return unit.show(unit.read(answer));
   }
 
-  /**
- * Returns a question that marks a number as a calculation does, with no known wrong answers.
- */
+  /** Returns a question that marks a number as a calculation does, with no known wrong answers. */
   public static Question question(Unit unit, double value, String ifWrong) {
     return new CalculationPart("", unit, value, Bound.EXACTLY, ifWrong, "", List.of())
         .question(value, List::of);
@@ -88,8 +85,9 @@ public record CalculationPart(
   }
 
   /**
- * Adds each misconception's prediction to the reply. A derived mistake that gives the same value as a listed one counts as a duplicate, unless it is about units.
- */
+   * Adds each misconception's prediction to the reply. A derived mistake that gives the same value
+   * as a listed one counts as a duplicate, unless it is about units.
+   */
   private Reply weigh(Reply reply, String move, Supplier<List<DerivedAnswers.Derived>> derived) {
     if (reply.verdict() == Reply.Verdict.UNREADABLE) {
       return reply;
@@ -180,9 +178,7 @@ public record CalculationPart(
         .orElseGet(() -> Diagnosis.diagnose(matching, rule));
   }
 
-  /**
- * Returns the mistakes that give this answer, or none if it is correct to the last digit.
- */
+  /** Returns the mistakes that give this answer, or none if it is correct to the last digit. */
   private List<Diagnosis> matching(Quantity said, boolean fallbacks) {
     Rounding rounding = new Rounding(said, unit);
     if (rounding.error(value) <= value * Worksheet.SHOWN_ERROR / 2 && rounding.agrees(value)) {

@@ -2,9 +2,7 @@ package pagewalk.kinds.question.calc;
 
 import java.util.List;
 
-/**
- * A convention that differs between courses, chosen by a keyword.
- */
+/** A convention that differs between courses, chosen by a keyword. */
 public enum Convention {
   TLB(
       "convention",

@@ -14,12 +14,11 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * Generates wrong answers for any calculation, by repeating it with a given misread, or by misinterpreting its result. A new calculation does not need to list these itself.
+ * Generates wrong answers for any calculation, by repeating it with a given misread, or by
+ * misinterpreting its result. A new calculation does not need to list these itself.
  */
 final class DerivedAnswers {
-  /**
- * {@code variant} names the misread givens, since a player misreads the same ones each time.
- */
+  /** {@code variant} names the misread givens, since a player misreads the same ones each time. */
   record Derived(double value, Diagnosis rule, String variant) {}
 
   private final Consumer<Worksheet> work;

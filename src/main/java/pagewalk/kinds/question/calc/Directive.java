@@ -64,16 +64,12 @@ record Directive(boolean indented, List<List<String>> condition, String keyword,
     return rest.substring(Math.min(rest.length(), split() + 2)).strip();
   }
 
-  /**
- * Returns the first word of HEAD.
- */
+  /** Returns the first word of HEAD. */
   String name() {
     return head().split(" ", 2)[0];
   }
 
-  /**
- * Returns HEAD without its first word.
- */
+  /** Returns HEAD without its first word. */
   String argument() {
     return head().substring(name().length()).strip();
   }

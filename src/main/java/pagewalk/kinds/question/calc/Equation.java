@@ -12,9 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/**
- * A linear equation, {@code result = formula}, solved for one unknown given the result.
- */
+/** A linear equation, {@code result = formula}, solved for one unknown given the result. */
 record Equation(Variable result, Algebra formula, Variable unknown) implements Formula {
   /**
    * A step that finds one unknown from a known time, by writing the other unknowns in terms of it.

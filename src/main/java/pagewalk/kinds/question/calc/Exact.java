@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/**
- * The solver's decimal arithmetic, with enough digits for the product of two addresses.
- */
+/** The solver's decimal arithmetic, with enough digits for the product of two addresses. */
 final class Exact {
   static final MathContext PRECISION = new MathContext(60);
   private static final MathContext SETTLED = new MathContext(50);

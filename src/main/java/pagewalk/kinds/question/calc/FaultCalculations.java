@@ -29,9 +29,7 @@ import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.text.Text;
 
-/**
- * The named calculations about a reference string's faults. Most simulate it to get the answer.
- */
+/** The named calculations about a reference string's faults. Most simulate it to get the answer. */
 final class FaultCalculations {
   private static final int MOST_STEPS_LISTED = 24;
 
@@ -89,9 +87,7 @@ final class FaultCalculations {
         : "At step" + (steps.size() == 1 ? " " : "s ") + Text.list(steps, "and") + ". In all:";
   }
 
-  /**
- * A reference string, the initial memory, and whether loads into free frames count as faults.
- */
+  /** A reference string, the initial memory, and whether loads into free frames count as faults. */
   private record Setting(References references, Start start, boolean firstLoads) {
     Run run(PolicySpec policy, int frames) {
       Run run = new Run(policy, frames, references, start);

@@ -7,14 +7,10 @@ import java.util.Optional;
 
 /** The right side of a relation. */
 interface Formula {
-  /**
- * Returns the input variables, with one element for each occurrence.
- */
+  /** Returns the input variables, with one element for each occurrence. */
   List<Variable> inputs();
 
-  /**
- * Returns the value, or empty if an input is unknown or the result is undefined, as in x / 0.
- */
+  /** Returns the value, or empty if an input is unknown or the result is undefined, as in x / 0. */
   Optional<BigDecimal> value(Map<Variable, BigDecimal> values);
 
   /** The formula with the values of these variables, and the names of any others. */

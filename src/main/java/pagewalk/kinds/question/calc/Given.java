@@ -108,9 +108,7 @@ enum Given {
     return field.name();
   }
 
-  /**
- * Returns every field allowed in {@code given}, including the solver's, with each name once.
- */
+  /** Returns every field allowed in {@code given}, including the solver's, with each name once. */
   static List<Field<?>> fields() {
     Map<String, Field<?>> fields = new LinkedHashMap<>();
     for (Given each : values()) {

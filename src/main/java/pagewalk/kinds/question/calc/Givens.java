@@ -27,15 +27,14 @@ import pagewalk.puzzle.course.Conventions;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * The values and options that a question supplies, each parsed and checked separately.
- */
+/** The values and options that a question supplies, each parsed and checked separately. */
 public final class Givens {
   /**
- * A name and its value as they were written.
- * @param alias the alias that was typed instead of this name, or empty
- * @param place creates an error that points at the entry's position in the input
- */
+   * A name and its value as they were written.
+   *
+   * @param alias the alias that was typed instead of this name, or empty
+   * @param place creates an error that points at the entry's position in the input
+   */
   record Entry(String name, String text, String alias, Function<String, InputException> place) {
     InputException error(String message) {
       return place.apply(alias.isEmpty() ? message : "read as %s, %s".formatted(name, message));
@@ -104,9 +103,7 @@ public final class Givens {
             .anyMatch(Variable::isAboutTime));
   }
 
-  /**
- * Uses the student's settings for any convention not typed. Settings are read only if needed.
- */
+  /** Uses the student's settings for any convention not typed. Settings are read only if needed. */
   public Givens following(Supplier<Conventions> settings) {
     if (values.keySet().stream().anyMatch(Variable::isAboutTime)) {
       courseTlb = settings.get().get(TLB_SETTING);
@@ -126,9 +123,7 @@ public final class Givens {
     return Model.of(facts, levelBits, settingsNote());
   }
 
-  /**
- * Returns a note naming the TLB convention if the student's settings changed it, or else "".
- */
+  /** Returns a note naming the TLB convention if the student's settings changed it, or else "". */
   String settingsNote() {
     return options.containsKey(Convention.TLB)
             || courseTlb.equals(Conventions.STANDARD.get(TLB_SETTING))
@@ -150,18 +145,14 @@ public final class Givens {
     return more;
   }
 
-  /**
- * Returns the alias that was typed for a variable, if any.
- */
+  /** Returns the alias that was typed for a variable, if any. */
   Optional<String> alias(Variable given) {
     return Optional.ofNullable(entries.get(given))
         .map(Entry::alias)
         .filter(alias -> !alias.isEmpty());
   }
 
-  /**
- * Formats a given for an error message.
- */
+  /** Formats a given for an error message. */
   String quoted(Variable given) {
     return name(given)
         + "="
@@ -169,17 +160,13 @@ public final class Givens {
         + alias(given).map(" (typed as %s)"::formatted).orElse("");
   }
 
-  /**
- * Returns the name, if the line starts with {@code name=value}.
- */
+  /** Returns the name, if the line starts with {@code name=value}. */
   public static Optional<String> firstName(String typed) {
     Matcher name = NAME.matcher(typed.strip());
     return name.lookingAt() ? Optional.of(name.group(1)) : Optional.empty();
   }
 
-  /**
- * Whether every word of a line assigns a value to a known name, even an ambiguous one.
- */
+  /** Whether every word of a line assigns a value to a known name, even an ambiguous one. */
   public static boolean isOnlyFigures(String typed) {
     return Stream.of(typed.strip().split("\\s+", -1))
         .allMatch(
@@ -265,9 +252,7 @@ public final class Givens {
     return Exact.settled(said.amount());
   }
 
-  /**
- * Returns the values in the order in which they were given.
- */
+  /** Returns the values in the order in which they were given. */
   public Map<Variable, BigDecimal> values() {
     return Collections.unmodifiableMap(values);
   }
@@ -277,9 +262,7 @@ public final class Givens {
     return Objects.requireNonNull(entries.get(given)).name();
   }
 
-  /**
- * Formats a given's value for display. A value written in hex stays in hex.
- */
+  /** Formats a given's value for display. A value written in hex stays in hex. */
   public String shown(Variable given) {
     if (given == Variable.LEVEL_BITS) {
       return levelBits.stream().map(String::valueOf).collect(Collectors.joining(" + "));

@@ -23,9 +23,7 @@ record GivensChecker(Node given, boolean aboutTime) {
   private static final List<Directive> CHECKS = Directive.read("warnings.txt");
   private static final Pattern VALUE = Pattern.compile("\\{(.*?)}");
 
-  /**
- * Reports impossible values in a named calculation's givens, which it has already parsed.
- */
+  /** Reports impossible values in a named calculation's givens, which it has already parsed. */
   static List<Finding> impossible(Node given) {
     boolean aboutTime = !Given.PAGE_SIZE.field.isIn(given);
     List<Finding> findings = new GivensChecker(given, aboutTime).findings();

@@ -7,25 +7,17 @@ import pagewalk.text.Numbers;
 /** What kind of value a variable has: its unit, its limits, and how it is asked for. */
 enum Measure {
   BITS(Unit.COUNT, "Bits in %s", "How many bits are in %s?"),
-  /**
- * A width in bits that may exceed the width of an address.
- */
+  /** A width in bits that may exceed the width of an address. */
   ENTRY_BITS(Unit.COUNT, "Bits in %s", "How many bits are in %s?"),
-  /**
- * A whole number, at least 1.
- */
+  /** A whole number, at least 1. */
   COUNT(Unit.COUNT),
-  /**
- * A whole number, at least 0.
- */
+  /** A whole number, at least 0. */
   NUMBER(Unit.COUNT),
   /** A mean or a factor, which need not be whole. */
   REAL(Unit.COUNT),
   SIZE(Unit.SIZE, "Size of %s", "How large is %s?"),
   POWER_SIZE(Unit.SIZE, "Size of %s", "How large is %s?"),
-  /**
- * A size in bytes that is computed from bits, and so need not be whole.
- */
+  /** A size in bytes that is computed from bits, and so need not be whole. */
   STORAGE(Unit.SIZE),
   TIME(Unit.TIME, "%s", "How long does %s take?"),
   MEAN_TIME(Unit.TIME),
@@ -34,9 +26,7 @@ enum Measure {
   private static final int WIDEST_ENTRY = 4096;
   private static final int LARGEST_POWER = 100;
 
-  /**
- * The relative error by which a given time or rate may have been rounded.
- */
+  /** The relative error by which a given time or rate may have been rounded. */
   private static final double ROUNDING = 0.001;
 
   final Unit unit;
@@ -63,9 +53,7 @@ enum Measure {
             && one.subtract(other).abs().doubleValue() <= one.abs().doubleValue() * ROUNDING);
   }
 
-  /**
- * Describes the allowed range if the value is outside it, or else returns empty.
- */
+  /** Describes the allowed range if the value is outside it, or else returns empty. */
   Optional<String> demand(BigDecimal value) {
     boolean natural = Exact.isWhole(value) && value.signum() >= 0;
     String demand =
@@ -91,9 +79,7 @@ enum Measure {
         .filter(text -> !text.isEmpty());
   }
 
-  /**
- * Formats a value in its unit, keeping every digit of a whole number too large for a double.
- */
+  /** Formats a value in its unit, keeping every digit of a whole number too large for a double. */
   String show(BigDecimal value) {
     if (isRounded() || !Exact.isWhole(value) || Exact.fitsDouble(value)) {
       return unit.show(value.doubleValue());

@@ -14,22 +14,19 @@ import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
 /**
- * Finds the results that one more given would determine. Which relations hold depends on what is given, so each unknown is given a trial value, and the calculation is solved again.
+ * Finds the results that one more given would determine. Which relations hold depends on what is
+ * given, so each unknown is given a trial value, and the calculation is solved again.
  */
 final class MissingGivens {
   private static final int MOST_RESULTS = 2;
   private static final int MOST_CHOICES = 3;
 
-  /**
- * A result that {@code missing} would determine, using {@code used} of the actual givens.
- */
+  /** A result that {@code missing} would determine, using {@code used} of the actual givens. */
   private record Way(Variable result, Variable missing, long used) {}
 
   private MissingGivens() {}
 
-  /**
- * Lists first the results that use the most givens, as questions seldom have unused values.
- */
+  /** Lists first the results that use the most givens, as questions seldom have unused values. */
   static List<String> advice(Solver solver) {
     List<Way> ways = new ArrayList<>();
     for (Variable missing : Variable.ALL) {
@@ -65,8 +62,10 @@ final class MissingGivens {
   }
 
   /**
- * Solves again with a trial value for this variable. An extreme value can leave only one possible page size, so a page size found by search counts only if every consistent trial value yields one.
- */
+   * Solves again with a trial value for this variable. An extreme value can leave only one possible
+   * page size, so a page size found by search counts only if every consistent trial value yields
+   * one.
+   */
   private static Optional<Solver> trial(Solver solver, Variable missing) {
     Optional<Solver> searched = Optional.empty();
     for (BigDecimal value : trialValues(missing, solver.values())) {
@@ -87,9 +86,7 @@ final class MissingGivens {
     return searched;
   }
 
-  /**
- * Returns typical values, at least one of which is likely to fit the known values.
- */
+  /** Returns typical values, at least one of which is likely to fit the known values. */
   private static List<BigDecimal> trialValues(Variable variable, Map<Variable, BigDecimal> known) {
     DoubleStream values =
         switch (variable.measure) {

@@ -22,10 +22,12 @@ final class Model {
   record Limit(Formula slack, String reason) {}
 
   /**
- * Relations that are assumed together when nothing else determines their targets.
- * @param binding whether conflicting givens are an error. If false, a conflict drops these relations
- * @param needs the variables that must be known before these relations are tried
- */
+   * Relations that are assumed together when nothing else determines their targets.
+   *
+   * @param binding whether conflicting givens are an error. If false, a conflict drops these
+   *     relations
+   * @param needs the variables that must be known before these relations are tried
+   */
   record Default(List<Relation> relations, boolean binding, Set<Variable> needs) {}
 
   private record Abbreviation(List<String> parameters, Expression body) {}
@@ -46,9 +48,7 @@ final class Model {
   private final Map<String, Abbreviation> abbreviations = new HashMap<>();
   private final Map<String, String> sentences = new HashMap<>();
 
-  /**
- * The list that holds the relation being parsed, as its last element.
- */
+  /** The list that holds the relation being parsed, as its last element. */
   private List<Relation> current = relations;
 
   private Model(Key key) {
@@ -68,9 +68,7 @@ final class Model {
     }
   }
 
-  /**
- * {@code facts} lists the condition terms that are true, such as "tlb" and "ratePer=miss".
- */
+  /** {@code facts} lists the condition terms that are true, such as "tlb" and "ratePer=miss". */
   static Model of(Set<String> facts, List<Integer> levelBits, String settingsNote) {
     if (RECENT.size() > MOST_RECENT) {
       RECENT.clear();
@@ -142,9 +140,7 @@ final class Model {
             .strip();
   }
 
-  /**
- * Parses a formula that may use the file's abbreviations. The text must not be user input.
- */
+  /** Parses a formula that may use the file's abbreviations. The text must not be user input. */
   Formula formula(String text) {
     Expression tree = expanded(text);
     return tree instanceof Call call && LevelFormula.FUNCTIONS.contains(call.function())

@@ -12,7 +12,8 @@ import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.puzzle.mistake.Mistake;
 
 /**
- * Runs a named calculation from {@code calculations.txt}, whose opening comment describes the format. A preset chooses the givens and the parts, and leaves the arithmetic to the relations.
+ * Runs a named calculation from {@code calculations.txt}, whose opening comment describes the
+ * format. A preset chooses the givens and the parts, and leaves the arithmetic to the relations.
  */
 final class Preset {
   private static final List<Directive> LINES = Directive.read("calculations.txt");
@@ -32,9 +33,7 @@ final class Preset {
     working = new Working(sheet, Map.of());
   }
 
-  /**
- * Runs the directives of the calculation or block with this name.
- */
+  /** Runs the directives of the calculation or block with this name. */
   void follow(String name) {
     boolean inside = false;
     for (Directive line : LINES) {
@@ -106,9 +105,7 @@ final class Preset {
     return working.value(Model.of(facts, List.of(), "").formula(formula));
   }
 
-  /**
- * For each target in turn, picks the first relation that computes it from the values so far.
- */
+  /** For each target in turn, picks the first relation that computes it from the values so far. */
   private List<Relation> route(Set<String> machine, List<String> targets) {
     Model model = Model.of(machine, List.of(), "");
     Set<Variable> reached = new HashSet<>(working.named);

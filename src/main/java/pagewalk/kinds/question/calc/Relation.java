@@ -10,6 +10,7 @@ import java.util.function.Function;
 
 /**
  * A variable and a formula that it equals. Rearranged for an unknown, it is a step of the working.
+ *
  * @param hint the relation in words
  * @param conventions what a question must state if its answer depends on this relation
  * @param wrong the incorrect formulas that students use instead
@@ -27,9 +28,7 @@ record Relation(
     return new Relation(target, formula, hint, List.of(), List.of());
   }
 
-  /**
- * Returns the conventions that these relations assume, without duplicates.
- */
+  /** Returns the conventions that these relations assume, without duplicates. */
   static List<String> conventions(Collection<Relation> used) {
     return used.stream().flatMap(step -> step.conventions().stream()).distinct().toList();
   }

@@ -3,18 +3,14 @@ package pagewalk.kinds.question.calc;
 import pagewalk.input.quantity.Quantity;
 import pagewalk.input.quantity.Scale;
 
-/**
- * Decides whether a typed quantity matches an exact value, allowing for rounding.
- */
+/** Decides whether a typed quantity matches an exact value, allowing for rounding. */
 record Rounding(Quantity said, Unit unit) {
   private static final double FINE = 0.001;
   private static final double COARSEST = 0.035;
   private static final double HALF = 0.5000001;
   private static final double ONE_PER_CENT = 0.01;
 
-  /**
- * The largest relative error from rounding to one significant figure, as when 1.5 becomes 1.
- */
+  /** The largest relative error from rounding to one significant figure, as when 1.5 becomes 1. */
   private static final double ONE_FIGURE = 1 / 3.0;
 
   double error(double exact) {
@@ -22,16 +18,14 @@ record Rounding(Quantity said, Unit unit) {
   }
 
   /**
- * Whether the answer is exact, sensibly rounded, or off only by rounding in intermediate steps.
- */
+   * Whether the answer is exact, sensibly rounded, or off only by rounding in intermediate steps.
+   */
   boolean agrees(double exact) {
     return isRoundingOf(exact)
         || (!unit.isWhole() && error(exact) <= exact * FINE && keepsTheRest(exact));
   }
 
-  /**
- * Whether the answer is the exact value, rounded or truncated at the last digit typed.
- */
+  /** Whether the answer is the exact value, rounded or truncated at the last digit typed. */
   boolean isRoundingOf(double exact) {
     if (error(exact) <= Math.abs(exact) * 1e-14) {
       return true;
@@ -44,16 +38,12 @@ record Rounding(Quantity said, Unit unit) {
         || (unit == Unit.SIZE && isInThousands(exact));
   }
 
-  /**
- * Whether no other number with as many significant figures is nearer to the exact value.
- */
+  /** Whether no other number with as many significant figures is nearer to the exact value. */
   boolean isNearest(double exact) {
     return error(exact) <= step() * HALF;
   }
 
-  /**
- * Whether the answer is close, but rounded too coarsely to accept, or rounded twice.
- */
+  /** Whether the answer is close, but rounded too coarsely to accept, or rounded twice. */
   boolean isCloseTo(double exact) {
     boolean rate = unit == Unit.RATIO;
     double step = rate && said.value() == 1 ? Math.min(said.step(), ONE_PER_CENT) : said.step();
@@ -64,17 +54,16 @@ record Rounding(Quantity said, Unit unit) {
   }
 
   /**
- * Returns the answer's precision. Zeros are significant in 80% and 4000 KB, but may be padding in 8200 ns.
- */
+   * Returns the answer's precision. Zeros are significant in 80% and 4000 KB, but may be padding in
+   * 8200 ns.
+   */
   private double step() {
     return unit.isWhole() || said.scale().dimension() == Scale.Dimension.PERCENT
         ? Math.min(said.step(), said.scale().factor().doubleValue())
         : said.step();
   }
 
-  /**
- * Whether a rate's complement stays accurate: a hit rate of 100% for 97% loses the miss rate.
- */
+  /** Whether a rate's complement stays accurate: a hit rate of 100% for 97% loses the miss rate. */
   private boolean keepsTheRest(double exact) {
     return unit != Unit.RATIO || error(exact) <= (1 - exact) * ONE_FIGURE;
   }

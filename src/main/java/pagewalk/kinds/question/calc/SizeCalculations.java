@@ -7,9 +7,7 @@ import pagewalk.input.quantity.Bound;
 import pagewalk.puzzle.mistake.CalculationMistake;
 import pagewalk.text.Text;
 
-/**
- * The named size calculations that add up one term for each item of a list.
- */
+/** The named size calculations that add up one term for each item of a list. */
 final class SizeCalculations {
 
   private SizeCalculations() {}

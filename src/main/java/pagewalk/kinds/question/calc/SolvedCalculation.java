@@ -22,8 +22,8 @@ final class SolvedCalculation {
   private static final int MOST_PARTS = 12;
 
   /**
- * The cost of a step. It exceeds the discount for using every earlier answer, so no route cycles.
- */
+   * The cost of a step. It exceeds the discount for using every earlier answer, so no route cycles.
+   */
   private static final long STEP_COST = MOST_PARTS + 1;
 
   private final Solver solver;
@@ -105,8 +105,8 @@ final class SolvedCalculation {
   }
 
   /**
- * Returns the shortest chain of steps to a target. Ties go to the one using most earlier answers.
- */
+   * Returns the shortest chain of steps to a target. Ties go to the one using most earlier answers.
+   */
   private List<Relation> route(Variable target, Set<Variable> known, List<Relation> steps) {
     Map<Variable, Long> costs = new HashMap<>();
     known.forEach(each -> costs.put(each, solver.steps().containsKey(each) ? -1L : 0L));

@@ -16,18 +16,12 @@ import java.util.TreeSet;
 import pagewalk.text.InputException;
 import pagewalk.text.Text;
 
-/**
- * Derives every value that follows from the givens, and records the step that found each.
- */
+/** Derives every value that follows from the givens, and records the step that found each. */
 public final class Solver {
-  /**
- * A contradiction between givens, with the steps that led to it.
- */
+  /** A contradiction between givens, with the steps that led to it. */
   private record Clash(Set<Variable> givens, List<Relation> steps, String reason) {}
 
-  /**
- * A value found by exhaustive search, and the givens that ruled out the other candidates.
- */
+  /** A value found by exhaustive search, and the givens that ruled out the other candidates. */
   private record Search(List<Variable> inputs, int found) implements Formula {
     @Override
     public Optional<BigDecimal> value(Map<Variable, BigDecimal> values) {
@@ -52,9 +46,7 @@ public final class Solver {
   private final Map<Variable, BigDecimal> values = new HashMap<>();
   private final Map<Variable, Relation> steps = new LinkedHashMap<>();
 
-  /**
- * The indexes of the relations that have no unknowns left and are satisfied.
- */
+  /** The indexes of the relations that have no unknowns left and are satisfied. */
   private final BitSet checked = new BitSet();
 
   /** The first conflict found. Once there is one, nothing more is deduced. */
@@ -67,9 +59,10 @@ public final class Solver {
   }
 
   /**
- * Derives every value that follows from the givens.
- * @throws InputException naming the givens that contradict each other, if some do
- */
+   * Derives every value that follows from the givens.
+   *
+   * @throws InputException naming the givens that contradict each other, if some do
+   */
   public static Solver solve(Givens givens) {
     Solver solver = new Solver(givens, givens.model());
     solver.deduce();
@@ -90,9 +83,7 @@ public final class Solver {
     return givens;
   }
 
-  /**
- * Returns the givens and all derived values.
- */
+  /** Returns the givens and all derived values. */
   public Map<Variable, BigDecimal> values() {
     return Collections.unmodifiableMap(values);
   }
@@ -122,9 +113,7 @@ public final class Solver {
     return all;
   }
 
-  /**
- * Returns the givens that a value depends on: none if the value is just a default.
- */
+  /** Returns the givens that a value depends on: none if the value is just a default. */
   Set<Variable> givensBehind(Variable found) {
     return traced(List.of(found), List.of(), "").givens();
   }
@@ -145,9 +134,7 @@ public final class Solver {
     clash = other.clash;
   }
 
-  /**
- * Applies the relations until they yield no new value.
- */
+  /** Applies the relations until they yield no new value. */
   private void deduce() {
     for (int known = 0; clash.isEmpty() && known < values.size(); ) {
       known = values.size();
@@ -171,9 +158,7 @@ public final class Solver {
     clash = clash.or(() -> Optional.of(traced(variables, last, reason)));
   }
 
-  /**
- * Solves a relation for its one unknown or, if it has no unknowns, checks that it holds.
- */
+  /** Solves a relation for its one unknown or, if it has no unknowns, checks that it holds. */
   private void apply(int index) {
     Relation relation = model.relations.get(index);
     List<Variable> unknown = relation.variables();
@@ -217,9 +202,7 @@ public final class Solver {
     }
   }
 
-  /**
- * Applies the first default that yields a new value.
- */
+  /** Applies the first default that yields a new value. */
   private void assumeOne() {
     for (Model.Default usual : model.defaults) {
       List<Relation> open =
@@ -237,9 +220,7 @@ public final class Solver {
     }
   }
 
-  /**
- * Tries every page size: it can be on both sides of a relation, and there are few candidates.
- */
+  /** Tries every page size: it can be on both sides of a relation, and there are few candidates. */
   private void tryPageSizes() {
     Set<Measure> relevant =
         EnumSet.of(Measure.BITS, Measure.NUMBER, Measure.SIZE, Measure.POWER_SIZE, Measure.STORAGE);

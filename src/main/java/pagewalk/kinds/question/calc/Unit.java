@@ -13,7 +13,8 @@ import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 
 /**
- * What a quantity measures. Times are stored in nanoseconds, sizes in bytes, and ratios as fractions of 1.
+ * What a quantity measures. Times are stored in nanoseconds, sizes in bytes, and ratios as
+ * fractions of 1.
  */
 public enum Unit {
   TIME("a time, such as 8.2 us", Notation.TIME, "ns us ms s"),
@@ -47,18 +48,14 @@ public enum Unit {
     return notation;
   }
 
-  /**
- * Returns the units that a player might mean or confuse, such as ns, us and ms.
- */
+  /** Returns the units that a player might mean or confuse, such as ns, us and ms. */
   List<Scale> scales() {
     Stream<Scale> named =
         Stream.of(symbols.split(" ")).flatMap(symbol -> Scale.named(symbol, notation).stream());
     return Stream.concat(named, Stream.of(Scale.NONE)).toList();
   }
 
-  /**
- * Returns a sentence that explains how to convert between the {@link #scales}.
- */
+  /** Returns a sentence that explains how to convert between the {@link #scales}. */
   String conversion() {
     return switch (this) {
       case TIME -> "1 ms is 1000 us, and 1 us is 1000 ns.";
@@ -69,9 +66,10 @@ public enum Unit {
   }
 
   /**
- * Parses an answer. A rate above 1 with no unit is taken as a percentage.
- * @throws InputException with a sentence for the player
- */
+   * Parses an answer. A rate above 1 with no unit is taken as a percentage.
+   *
+   * @throws InputException with a sentence for the player
+   */
   public Quantity read(String answer) {
     Quantity said = Quantity.read(answer, notation);
     if (said.value() < 0) {
@@ -85,9 +83,7 @@ public enum Unit {
         : said;
   }
 
-  /**
- * Formats a player's answer in the standard form.
- */
+  /** Formats a player's answer in the standard form. */
   String show(Quantity said) {
     int power = Math.min(Math.getExponent(said.value()) / 10, 6);
     boolean rounded = this == SIZE && power > 0 && said.value() != Math.rint(said.value());
@@ -101,16 +97,12 @@ public enum Unit {
     return example;
   }
 
-  /**
- * Whether values are whole numbers, so that a rounded answer is wrong.
- */
+  /** Whether values are whole numbers, so that a rounded answer is wrong. */
   boolean isWhole() {
     return this == SIZE || this == COUNT;
   }
 
-  /**
- * Formats a value so that it parses back to the same value, to six significant figures.
- */
+  /** Formats a value so that it parses back to the same value, to six significant figures. */
   public String show(double value) {
     if (!Double.isFinite(value)) {
       return "?";

@@ -60,9 +60,7 @@ public final class Variable implements Comparable<Variable> {
     return Objects.requireNonNull(BY_ID.get(id), id);
   }
 
-  /**
- * Returns the variable's name in commands, packs and JSON.
- */
+  /** Returns the variable's name in commands, packs and JSON. */
   public String id() {
     return id;
   }
@@ -93,9 +91,7 @@ public final class Variable implements Comparable<Variable> {
     return Objects.requireNonNull(values.get(this), id);
   }
 
-  /**
- * Returns the variable's value if {@code shown} has one, or else its name.
- */
+  /** Returns the variable's value if {@code shown} has one, or else its name. */
   public String text(Map<Variable, BigDecimal> shown) {
     return shown.containsKey(this) ? measure.show(value(shown)) : id;
   }

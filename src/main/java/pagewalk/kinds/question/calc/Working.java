@@ -16,12 +16,12 @@ import pagewalk.text.Text;
 import pagewalk.text.expression.Expression;
 
 /**
- * Asks the parts of a calculation. Each part is a route: a chain of relations that supplies its value, its working and its wrong answers. A route starts from the player's answers to earlier parts.
+ * Asks the parts of a calculation. Each part is a route: a chain of relations that supplies its
+ * value, its working and its wrong answers. A route starts from the player's answers to earlier
+ * parts.
  */
 final class Working {
-  /**
- * The variables given or asked for so far, whether or not they have values.
- */
+  /** The variables given or asked for so far, whether or not they have values. */
   final Set<Variable> named = new HashSet<>();
 
   private final Worksheet sheet;
@@ -29,9 +29,7 @@ final class Working {
   private final Map<Variable, BigDecimal> known = new HashMap<>();
   private final Set<Relation> shown = new HashSet<>();
 
-  /**
- * {@code truth} holds the correct values, used when an answer is too wrong to follow through.
- */
+  /** {@code truth} holds the correct values, used when an answer is too wrong to follow through. */
   Working(Worksheet sheet, Map<Variable, BigDecimal> truth) {
     this.sheet = sheet;
     this.truth = truth;
@@ -50,9 +48,7 @@ final class Working {
     }
   }
 
-  /**
- * Computes the values along a route without asking the player.
- */
+  /** Computes the values along a route without asking the player. */
   void find(List<Relation> route) {
     route.forEach(step -> named.add(step.target()));
     known.putAll(follow(route, Relation::formula));
@@ -73,9 +69,7 @@ final class Working {
     return value == null ? Double.NaN : value.doubleValue();
   }
 
-  /**
- * Computes the values along a route, omitting any that cannot be computed.
- */
+  /** Computes the values along a route, omitting any that cannot be computed. */
   private Map<Variable, BigDecimal> follow(
       List<Relation> route, Function<Relation, Formula> reading) {
     Map<Variable, BigDecimal> values = new HashMap<>(known);
@@ -88,8 +82,8 @@ final class Working {
   }
 
   /**
- * Asks for a route's last value. Wrong answers come from mistakes in the {@code fallible} steps.
- */
+   * Asks for a route's last value. Wrong answers come from mistakes in the {@code fallible} steps.
+   */
   void ask(String question, String hint, List<Relation> route, List<Relation> fallible) {
     Variable target = route.get(route.size() - 1).target();
     for (Relation mistaken : fallible) {

@@ -27,17 +27,15 @@ import pagewalk.puzzle.mistake.Mistake;
 import pagewalk.text.Text;
 
 /**
- * A calculation being worked through. Each {@link #ask} returns the player's answer to that part if there is one, and else the right answer. So the same code produces the answer key and does follow-through marking.
+ * A calculation being worked through. Each {@link #ask} returns the player's answer to that part if
+ * there is one, and else the right answer. So the same code produces the answer key and does
+ * follow-through marking.
  */
 final class Worksheet {
-  /**
- * Answers are shown to six significant figures, so values closer than this look the same.
- */
+  /** Answers are shown to six significant figures, so values closer than this look the same. */
   static final double SHOWN_ERROR = 1e-5;
 
-  /**
- * Another textbook's answer is accepted if its relative difference is within this.
- */
+  /** Another textbook's answer is accepted if its relative difference is within this. */
   static final double INDISTINCT = 0.002;
 
   /** A given that the calculation has read. */
@@ -67,9 +65,7 @@ final class Worksheet {
     return sheet;
   }
 
-  /**
- * Works the calculation as a student would who misread these fields as these values.
- */
+  /** Works the calculation as a student would who misread these fields as these values. */
   static Worksheet misreading(
       Consumer<Worksheet> calculation,
       Node given,
@@ -86,16 +82,14 @@ final class Worksheet {
   }
 
   /**
- * Records a given that has been read, and returns the value to use, which may be a misreading.
- */
+   * Records a given that has been read, and returns the value to use, which may be a misreading.
+   */
   double taken(String field, String label, Unit unit, double value) {
     givens.add(new Reading(field, label, unit, value));
     return misread.getOrDefault(field, value);
   }
 
-  /**
- * Records a wrong answer to the next part that is used in diagnosis, but never in marking.
- */
+  /** Records a wrong answer to the next part that is used in diagnosis, but never in marking. */
   void derived(double value, Diagnosis rule) {
     noted
         .computeIfAbsent(parts.size(), part -> new ArrayList<>())
@@ -125,16 +119,12 @@ final class Worksheet {
     return optional(field).map(Node::bool).orElse(usual);
   }
 
-  /**
- * Reads a given that must be one of these words. The first word is the default.
- */
+  /** Reads a given that must be one of these words. The first word is the default. */
   String word(Given field, List<String> words) {
     return optional(field).map(node -> node.oneOf(words)).orElse(words.get(0));
   }
 
-  /**
- * Reads a given that is a list, treating a single value as a list of one.
- */
+  /** Reads a given that is a list, treating a single value as a list of one. */
   List<Node> several(Given field) {
     List<Node> items = CommonFields.oneOrMore(node(field));
     if (items.isEmpty() || items.size() > 8) {
@@ -188,18 +178,14 @@ final class Worksheet {
     return value;
   }
 
-  /**
- * Reads a whole number within these limits, and shows it under a label.
- */
+  /** Reads a whole number within these limits, and shows it under a label. */
   int count(Given field, String label, int least, int most) {
     int value = node(field).integer(least, most);
     show(label, String.valueOf(value));
     return (int) taken(field.id(), label, Unit.COUNT, value);
   }
 
-  /**
- * Reads a size that must be a power of two, and shows it under a label.
- */
+  /** Reads a size that must be a power of two, and shows it under a label. */
   double power(Given field, String label) {
     double size = given(field, label, Unit.SIZE);
     if (size < 1 || size != Math.scalb(1.0, Math.getExponent(size))) {
@@ -217,9 +203,7 @@ final class Worksheet {
     remarks.add(sentence);
   }
 
-  /**
- * Records the answer that a mistake gives for the next part.
- */
+  /** Records the answer that a mistake gives for the next part. */
   void wrongAnswer(double value, Mistake mistake, String explanation) {
     wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), false));
   }
@@ -229,16 +213,14 @@ final class Worksheet {
     wrongAnswers.add(new CalculationPart.WrongAnswer(value, mistake.because(explanation), true));
   }
 
-  /**
- * Records that the next part is a limit, so that an answer such as "at most 6" is accepted.
- */
+  /** Records that the next part is a limit, so that an answer such as "at most 6" is accepted. */
   void limit(Bound side) {
     bound = side;
   }
 
   /**
- * Returns the wrong answers distinguishable from the right one. Very close ones become fallbacks.
- */
+   * Returns the wrong answers distinguishable from the right one. Very close ones become fallbacks.
+   */
   private List<CalculationPart.WrongAnswer> distinctFrom(double value, Unit unit) {
     List<CalculationPart.WrongAnswer> distinct = new ArrayList<>();
     for (CalculationPart.WrongAnswer known : wrongAnswers) {

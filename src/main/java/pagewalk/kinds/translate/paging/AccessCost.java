@@ -46,15 +46,14 @@ record AccessCost(
     implements AccessEvent {
   private static final String ADVICE = "Type a time, such as 220 ns or 8 ms + 220 ns.";
 
-  /**
- * A time within this relative error of the right one is treated as rounded.
- */
+  /** A time within this relative error of the right one is treated as rounded. */
   private static final double ROUNDED = 0.005;
 
   @Override
   public void addTo(PagedSheet sheet) {
     if (first.isAsked(AskedStep.READS)) {
-      // Show the address unsplit, since the split view counts table reads and would reveal the answer.
+      // Show the address unsplit, since the split view counts table reads and would reveal the
+      // answer.
       List<Panel> address = List.of(new AddressView(first).whole(false));
       Question question = memoryAccesses();
       sheet.out.ask(question, () -> new Board(List.of(address, first.arrival())));
@@ -133,9 +132,7 @@ record AccessCost(
         parts.contains(Part.FAULT) ? restart : "");
   }
 
-  /**
- * Draws a board that describes the steps of the access, and how long each takes.
- */
+  /** Draws a board that describes the steps of the access, and how long each takes. */
   private Board story(AccessTimes known) {
     String walk = "Its walk made %s.".formatted(Text.count(first.reads().size(), "table read"));
     String miss = first.tlb().isPresent() ? "It missed the TLB. " + walk : walk;

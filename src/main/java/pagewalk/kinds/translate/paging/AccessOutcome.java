@@ -56,9 +56,7 @@ record AccessOutcome(PagedAccess last, Optional<ServedFault> served) implements 
     sheet.out.explain(check.working());
   }
 
-  /**
- * On a machine that handles page faults, "page fault" is not the final answer.
- */
+  /** On a machine that handles page faults, "page fault" is not the final answer. */
   private Question afterFault(Question address) {
     if (!last.problem().machine().servesFaults() || last.outcome() == Outcome.PAGE_FAULT) {
       return address;

@@ -34,6 +34,7 @@ import pagewalk.text.Text;
 
 /**
  * The address is split into a page number and an offset.
+ *
  * @param first whether this is the puzzle's first access, the only one that asks where to split
  */
 public record AddressSplit(Translation translation, Base base, boolean first)
@@ -77,9 +78,7 @@ public record AddressSplit(Translation translation, Base base, boolean first)
     return translation.geometry();
   }
 
-  /**
- * Returns a move for each bit position at which an address can be split, from left to right.
- */
+  /** Returns a move for each bit position at which an address can be split, from left to right. */
   static List<String> cuts(Geometry geometry) {
     return IntStream.range(1, geometry.addressBits())
         .mapToObj(left -> "offset " + Text.count(geometry.addressBits() - left, "bit"))
@@ -138,8 +137,8 @@ public record AddressSplit(Translation translation, Base base, boolean first)
   }
 
   /**
- * {@code rows} holds the moves that pick table rows, and {@code complete} says if all are listed.
- */
+   * {@code rows} holds the moves that pick table rows, and {@code complete} says if all are listed.
+   */
   private Question page(List<String> rows, boolean complete) {
     String rule =
         base == Base.HEX
@@ -196,8 +195,9 @@ public record AddressSplit(Translation translation, Base base, boolean first)
   }
 
   /**
- * {@code bySize} computes the same part of the address from a page size that is not a power of two.
- */
+   * {@code bySize} computes the same part of the address from a page size that is not a power of
+   * two.
+   */
   private NumberAnswer answer(BiFunction<Geometry, Long, Long> part, LongBinaryOperator bySize) {
     long address = translation.access().address();
     NumberAnswer answer = new NumberAnswer(part.apply(geometry(), address), base);
@@ -215,8 +215,8 @@ public record AddressSplit(Translation translation, Base base, boolean first)
   }
 
   /**
- * Returns the page size that a player gets by taking K as 1000 in decimal, with an explanation.
- */
+   * Returns the page size that a player gets by taking K as 1000 in decimal, with an explanation.
+   */
   static Map<Long, String> inThousands(Geometry geometry, Base base) {
     int bits = geometry.offsetBits();
     long size = BigInteger.valueOf(1000).pow(bits / 10).longValue() << (bits % 10);
@@ -226,9 +226,7 @@ public record AddressSplit(Translation translation, Base base, boolean first)
     return base == Base.HEX || bits < 10 ? Map.of() : Map.of(size, why);
   }
 
-  /**
- * Returns the two splits that are off by one bit, each with its diagnosis.
- */
+  /** Returns the two splits that are off by one bit, each with its diagnosis. */
   static Map<Geometry, Diagnosis> offByOne(Geometry right) {
     Map<Geometry, Diagnosis> splits = new LinkedHashMap<>();
     for (int bits : List.of(right.offsetBits() - 1, right.offsetBits() + 1)) {

@@ -17,8 +17,8 @@ import pagewalk.text.Text;
 /** Draws an address in binary, with as much of its working as is known. */
 public record AddressView(PagedAccess access) {
   /**
- * Draws the address unsplit. If {@code cutting}, the player can move the split point along it.
- */
+   * Draws the address unsplit. If {@code cutting}, the player can move the split point along it.
+   */
   Panel whole(boolean cutting) {
     Geometry geometry = access.geometry();
     long address = access.translation().access().address() & geometry.lastAddress();

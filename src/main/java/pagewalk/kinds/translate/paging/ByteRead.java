@@ -53,9 +53,7 @@ record ByteRead(long address, int value, Optional<PhysicalMemory> memory) implem
     return "The byte is %s.".formatted(show(value));
   }
 
-  /**
- * A hex dump shows bytes without 0x, so accept the two digits as copied from it.
- */
+  /** A hex dump shows bytes without 0x, so accept the two digits as copied from it. */
   static Reply judge(String move, int right, Hints hints) {
     return move.equalsIgnoreCase(HexDump.digits(right))
         ? Reply.right(hints.because())

@@ -36,9 +36,7 @@ import pagewalk.text.Text;
  */
 record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache, long address)
     implements AccessEvent {
-  /**
- * The largest block whose bytes are shown.
- */
+  /** The largest block whose bytes are shown. */
   private static final int MOST_BYTE_COLUMNS = 16;
 
   @Override
@@ -132,9 +130,7 @@ record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache,
     return MachineMistake.VIRTUAL_FOR_PHYSICAL.because("That comes from the virtual address.");
   }
 
-  /**
- * With {@code withByte}, a hit is answered with the byte's value, if the table shows it.
- */
+  /** With {@code withByte}, a hit is answered with the byte's value, if the table shows it. */
   private Question hitOrMiss(boolean withByte) {
     Optional<Integer> shown =
         cache.read(address).filter(any -> cache.blockBytes() <= MOST_BYTE_COLUMNS);
@@ -196,9 +192,7 @@ record CacheLookup(PagedAccess access, PhysicalCache start, PhysicalCache cache,
     return cache.lines().stream().anyMatch(line -> !line.bytes().isEmpty());
   }
 
-  /**
- * Draws a cache's lines, with the address's set highlighted if it has been {@code found}.
- */
+  /** Draws a cache's lines, with the address's set highlighted if it has been {@code found}. */
   private Panel table(PhysicalCache shown, boolean found) {
     int bytes = shown.blockBytes() <= MOST_BYTE_COLUMNS && hasBytes(shown) ? shown.blockBytes() : 0;
     List<PhysicalCache.Line> lines = new ArrayList<>(shown.lines());

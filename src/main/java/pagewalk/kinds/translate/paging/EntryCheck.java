@@ -76,9 +76,7 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
     return withHints(question, outcome() == Outcome.OK ? addressRule() : faultRule(), working());
   }
 
-  /**
- * Adds the hints, starting with how to find the entry if the player has to do that too.
- */
+  /** Adds the hints, starting with how to find the entry if the player has to do that too. */
   private QuestionBuilder withHints(QuestionBuilder question, String rule, String working) {
     String look = access.format("Look at the entry of page %s.", access.page());
     TableWalk.Directions way = access.directions().orElse(new TableWalk.Directions(look, "", ""));
@@ -102,9 +100,7 @@ public record EntryCheck(PagedAccess access) implements PageCheck {
         : "Multiply the frame by %s, then add the offset.".formatted(access.geometry().pageSize());
   }
 
-  /**
- * Returns the physical address that an entry's frame gives, whether or not the checks pass.
- */
+  /** Returns the physical address that an entry's frame gives, whether or not the checks pass. */
   private LongStream through(Entry entry) {
     return entry.frame().stream()
         .map(frame -> access.geometry().join(frame, translation().offset()));

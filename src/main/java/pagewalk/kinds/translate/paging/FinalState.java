@@ -61,9 +61,7 @@ record FinalState(PagedAccess access, Mmu start, Mmu end) implements AccessEvent
     }
   }
 
-  /**
- * Asks a question, showing the list of accesses and the machine's state before them.
- */
+  /** Asks a question, showing the list of accesses and the machine's state before them. */
   private void add(PagedSheet sheet, String name, Question question) {
     String all =
         access.problem().requests().stream()
@@ -123,9 +121,7 @@ record FinalState(PagedAccess access, Mmu start, Mmu end) implements AccessEvent
         .judgedBy((move, hints) -> judgeTable(move, changed, hints));
   }
 
-  /**
- * The answer may also list unchanged entries, as long as their values are correct.
- */
+  /** The answer may also list unchanged entries, as long as their values are correct. */
   private Reply judgeTable(String move, List<Long> changed, Hints hints) {
     Set<Long> listed = new HashSet<>();
     boolean allTrue = true;

@@ -79,8 +79,8 @@ public record InvertedWalk(InvertedTable table) implements TableWalk {
   }
 
   /**
- * Draws the table after this many reads. While following a chain, only rows already read show.
- */
+   * Draws the table after this many reads. While following a chain, only rows already read show.
+   */
   private Panel frames(PagedAccess access, int reads, boolean picking) {
     Base base = access.base();
     List<Long> read =

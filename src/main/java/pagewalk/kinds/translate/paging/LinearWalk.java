@@ -39,8 +39,9 @@ public record LinearWalk(LinearTable table) implements TableWalk {
   }
 
   /**
- * Draws the table. {@code found} highlights the page's row, and {@code picking} makes rows selectable.
- */
+   * Draws the table. {@code found} highlights the page's row, and {@code picking} makes rows
+   * selectable.
+   */
   public Panel.Table panel(PagedAccess access, boolean found, boolean picking) {
     String owner = access.problem().hasSeveralProcesses() ? " of process " + access.pid() : "";
     return rows(access)

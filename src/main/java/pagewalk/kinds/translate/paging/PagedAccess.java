@@ -20,8 +20,10 @@ import pagewalk.puzzle.board.Panel;
 
 /**
  * One access on a paged machine, and all that is known as it starts.
+ *
  * @param name such as "write 0x3A5"
- * @param stale on a miss, a TLB entry for this page number that has been removed or belongs to another process
+ * @param stale on a miss, a TLB entry for this page number that has been removed or belongs to
+ *     another process
  * @param faultedBefore whether an earlier access to this page faulted
  * @param earlierReads how many page-table entries the accesses before this one read
  */
@@ -95,8 +97,8 @@ public record PagedAccess(
   }
 
   /**
- * Returns this access with no steps asked, so that its tables show in full with no highlights.
- */
+   * Returns this access with no steps asked, so that its tables show in full with no highlights.
+   */
   PagedAccess unguided() {
     return on(problem.unguided(), mmu, translation.access());
   }
@@ -106,9 +108,7 @@ public record PagedAccess(
     return mmu.validBit() == ValidBit.IN_MEMORY;
   }
 
-  /**
- * Rewrites a move such as "invalid" as "page fault", if a valid bit of 0 means that here.
- */
+  /** Rewrites a move such as "invalid" as "page fault", if a valid bit of 0 means that here. */
   public String reworded(String move) {
     return validMeansPresent() && Outcomes.bare(move).matches("invalid|notvalid|fault|pf")
         ? "page fault"
@@ -131,9 +131,7 @@ public record PagedAccess(
         : view.besideTable(Optional.empty(), false);
   }
 
-  /**
- * Returns hints for finding the entry, if the player must find it with no guiding questions.
- */
+  /** Returns hints for finding the entry, if the player must find it with no guiding questions. */
   Optional<TableWalk.Directions> directions() {
     return translation.hit() ? Optional.empty() : tableWalk.directions(this);
   }

@@ -30,6 +30,7 @@ import pagewalk.text.Text;
 
 /**
  * A machine with a page table, and optionally TLBs and a physically addressed cache.
+ *
  * @param independent whether every access starts from the machine's initial state
  */
 public record PagedMachine(
@@ -63,9 +64,7 @@ public record PagedMachine(
     return new PagedRun(this, problem).accesses(given);
   }
 
-  /**
- * Whether the machine is a real architecture, and not a layout from a textbook.
- */
+  /** Whether the machine is a real architecture, and not a layout from a textbook. */
   boolean isReal() {
     return architecture().filter(Architecture::isReal).isPresent();
   }

@@ -70,9 +70,7 @@ record PagedReverse(PagedAccess access, PagedAccess atStart, Request request) {
     return request.isPhysical() ? fromPhysical() : fromIndexes(request.backwards().orElseThrow());
   }
 
-  /**
- * Draws the page tables of every process that is searched, below the {@code above} panels.
- */
+  /** Draws the page tables of every process that is searched, below the {@code above} panels. */
   private Board tables(PagedAccess state, Panel... above) {
     Set<Panel> tables = new LinkedHashSet<>();
     for (int pid : access.problem().searched(request)) {

@@ -69,9 +69,7 @@ final class PagedRun {
     onFirstFault = pager.stream().map(this::onFault).toList();
   }
 
-  /**
- * {@code given} holds the student's wrong addresses, as described at {@link Machine#run}.
- */
+  /** {@code given} holds the student's wrong addresses, as described at {@link Machine#run}. */
   List<AccessResult> accesses(Map<Integer, OptionalLong> given) {
     List<AccessResult> accesses = new ArrayList<>();
     List<Boolean> forwards =
@@ -118,10 +116,11 @@ final class PagedRun {
   }
 
   /**
- * Makes an access, and adds its events from the TLB lookup on.
- * @param said the student's wrong answer, if any: an address, or empty for a fault
- * @return the last attempt at the access, which is the retry if a page fault was handled
- */
+   * Makes an access, and adds its events from the TLB lookup on.
+   *
+   * @param said the student's wrong answer, if any: an address, or empty for a fault
+   * @return the last attempt at the access, which is the retry if a page fault was handled
+   */
   private PagedAccess make(
       PagedAccess first, Optional<OptionalLong> said, List<AccessEvent> events) {
     Slot slot = first.translation().slot();
@@ -271,8 +270,9 @@ final class PagedRun {
   }
 
   /**
- * Whether to follow through from a wrong address. If both frame and offset are wrong, it is a guess.
- */
+   * Whether to follow through from a wrong address. If both frame and offset are wrong, it is a
+   * guess.
+   */
   private boolean isNearMiss(OptionalLong said, OptionalLong right) {
     Geometry geometry = mmu.geometry();
     return said.isEmpty()

@@ -17,17 +17,15 @@ public final class PagedSheet {
   /** The access as it is being tried. After a page fault has been served, this is the retry. */
   PagedAccess access;
 
-  /**
- * The panels that the player needs to handle a page fault, shown while one is still possible.
- */
+  /** The panels that the player needs to handle a page fault, shown while one is still possible. */
   List<Panel> onFault;
 
   boolean pageKnown;
   boolean offsetKnown;
 
   /**
- * {@code walked}: a page-walk question was asked. {@code faultNamed}: one asked for the fault.
- */
+   * {@code walked}: a page-walk question was asked. {@code faultNamed}: one asked for the fault.
+   */
   boolean walked;
 
   boolean faultNamed;
@@ -44,9 +42,7 @@ public final class PagedSheet {
     this.givens = givens;
   }
 
-  /**
- * Asks a question, showing the TLB entry or page-table entry that the access found.
- */
+  /** Asks a question, showing the TLB entry or page-table entry that the access found. */
   void ask(Question question) {
     ask(question, access::arrival);
   }

@@ -36,6 +36,7 @@ import pagewalk.text.Text;
 
 /**
  * The OS handles a page fault: it finds a frame for the page, evicting another page if necessary.
+ *
  * @param byLoad the resident pages before the fault, in load order
  * @param byUse the same pages, in order of last use
  */
@@ -179,9 +180,7 @@ record ServedFault(
         .toList();
   }
 
-  /**
- * Extends the question about the retried access with the addresses that wrong victims give.
- */
+  /** Extends the question about the retried access with the addresses that wrong victims give. */
   Question withWrongFrames(Question address) {
     Map<Long, Slot> addresses = new LinkedHashMap<>();
     for (Slot slot : byLoad) {

@@ -18,7 +18,8 @@ import pagewalk.puzzle.board.Panel;
 import pagewalk.puzzle.board.Role;
 
 /**
- * The rows of a page table with indexes from 0 to {@code last}. In a table of more than {@code inFull} entries, consecutive indexes that are not in {@code listed} share one row.
+ * The rows of a page table with indexes from 0 to {@code last}. In a table of more than {@code
+ * inFull} entries, consecutive indexes that are not in {@code listed} share one row.
  */
 public record TableRows(List<Long> listed, long last, int inFull, int level, Base base) {
   private record Span(long first, long last) {}
@@ -53,10 +54,11 @@ public record TableRows(List<Long> listed, long last, int inFull, int level, Bas
   }
 
   /**
- * Draws the table. Its first column is headed by {@code noun}.
- * @param marked the index whose row is highlighted, or -1
- * @param picking whether selecting a single-index row plays the move "noun index"
- */
+   * Draws the table. Its first column is headed by {@code noun}.
+   *
+   * @param marked the index whose row is highlighted, or -1
+   * @param picking whether selecting a single-index row plays the move "noun index"
+   */
   Panel.Table panel(
       String title,
       String noun,
@@ -83,9 +85,7 @@ public record TableRows(List<Long> listed, long last, int inFull, int level, Bas
     return Panel.Table.of(title, "", rows, current);
   }
 
-  /**
- * Returns a page's entry as cells by column name, with R and M if the puzzle is about them.
- */
+  /** Returns a page's entry as cells by column name, with R and M if the puzzle is about them. */
   static Map<String, Cell> entry(PagedAccess access, long page) {
     Entry entry = access.mmu().entry(new Slot(access.pid(), page));
     boolean valid = entry.valid() && (entry.present() || !access.validMeansPresent());

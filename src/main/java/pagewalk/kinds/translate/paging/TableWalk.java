@@ -16,23 +16,20 @@ public interface TableWalk {
 
   PageTable table();
 
-  /**
- * Returns the same kind of walk over the updated table.
- */
+  /** Returns the same kind of walk over the updated table. */
   TableWalk over(PageTable changed);
 
   List<String> rules(ValidBit validBit);
 
   /**
- * Asks the questions that lead to the entry. Returns whether the last had the player name a fault.
- */
+   * Asks the questions that lead to the entry. Returns whether the last had the player name a
+   * fault.
+   */
   default boolean ask(PagedAccess access, PagedSheet sheet) {
     return false;
   }
 
-  /**
- * Returns the tables to show once the questions of {@link #ask} are answered.
- */
+  /** Returns the tables to show once the questions of {@link #ask} are answered. */
   List<Panel> arrival(PagedAccess access);
 
   /** The fields of the page number, with the values that the player has found. */
@@ -43,8 +40,8 @@ public interface TableWalk {
   }
 
   /**
- * Whether entries have bits to check. Entries in a hex dump have only a valid bit and a frame.
- */
+   * Whether entries have bits to check. Entries in a hex dump have only a valid bit and a frame.
+   */
   default boolean hasBits() {
     return true;
   }

@@ -18,9 +18,7 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.ReplacementMistake;
 import pagewalk.puzzle.mistake.TranslationMistake;
 
-/**
- * Loads the entry into the TLB after a miss, evicting another if its set is full.
- */
+/** Loads the entry into the TLB after a miss, evicting another if its set is full. */
 record TlbFill(PagedAccess access, Tlb tlb) implements AccessEvent {
   private static final Pattern VICTIM =
       Pattern.compile(
@@ -98,8 +96,9 @@ record TlbFill(PagedAccess access, Tlb tlb) implements AccessEvent {
   }
 
   /**
- * Asks whether the evicted entry's M bit is copied to the page table. A needless copy is harmless, so it is wrong only where the puzzle asks whether the copy is needed.
- */
+   * Asks whether the evicted entry's M bit is copied to the page table. A needless copy is
+   * harmless, so it is wrong only where the puzzle asks whether the copy is needed.
+   */
   private Question copy(Tlb.Line leaving) {
     boolean strict = access.isAsked(AskedStep.NEEDS_COPY);
     boolean dirty = leaving.entry().modified();

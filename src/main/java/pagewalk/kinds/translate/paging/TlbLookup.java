@@ -20,9 +20,7 @@ import pagewalk.puzzle.Reply;
 import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Text;
 
-/**
- * The TLB lookup: the set, the tag, and whether it hits.
- */
+/** The TLB lookup: the set, the tag, and whether it hits. */
 record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
   static final Diagnosis MISS_AS_FAULT =
       TranslationMistake.MISS_AS_FAULT.because(
@@ -126,8 +124,9 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
   }
 
   /**
- * In an exam, "page fault" always counts as an answer. It is right if the access misses and then faults.
- */
+   * In an exam, "page fault" always counts as an answer. It is right if the access misses and then
+   * faults.
+   */
   private Reply judgeInExam(String move, Hints hints) {
     if (!Outcomes.isPageFault(move) || access.outcome() == Outcome.OK) {
       return judge(move, hints);
@@ -157,9 +156,7 @@ record TlbLookup(PagedAccess access, Tlb tlb) implements AccessEvent {
         matching, Text.sentences(facts, hit() || !matching.isEmpty() ? "" : whyAbsent()));
   }
 
-  /**
- * Explains a miss that the player could have taken for a hit.
- */
+  /** Explains a miss that the player could have taken for a hit. */
   private String whyAbsent() {
     if (access.faultedBefore()) {
       return "Only an access that goes ahead leaves an entry.";

@@ -26,9 +26,7 @@ record TlbView(PagedAccess access) {
     return mmu.tlbs().size() == 1 ? "TLB" : side == 0 ? "data TLB" : "instruction TLB";
   }
 
-  /**
- * Whether to show the M bit: the puzzle asks about copying it, and a page is written.
- */
+  /** Whether to show the M bit: the puzzle asks about copying it, and a page is written. */
   boolean showsM() {
     Mmu mmu = access.mmu();
     Stream<Entry> cached =
@@ -48,15 +46,14 @@ record TlbView(PagedAccess access) {
   }
 
   /**
- * Draws the TLB that this access uses. If {@code picking}, the player can pick a victim from the access's set.
- */
+   * Draws the TLB that this access uses. If {@code picking}, the player can pick a victim from the
+   * access's set.
+   */
   Panel serving(Optional<Tlb.Line> marked, boolean picking) {
     return panel(access.mmu().side(access.operation()), marked, picking);
   }
 
-  /**
- * Draws this access's TLB beside the walk's last table. A hex dump leaves no room for both.
- */
+  /** Draws this access's TLB beside the walk's last table. A hex dump leaves no room for both. */
   List<Panel> besideTable(Optional<Tlb.Line> marked, boolean picking) {
     List<Panel> tables = access.tableWalk().arrival(access);
     Panel tlb = serving(marked, picking);

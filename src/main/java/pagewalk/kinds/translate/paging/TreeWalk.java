@@ -125,8 +125,8 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
   }
 
   /**
- * Lists all tables, as an exam paper does. With no steps asked, nothing else would reveal them.
- */
+   * Lists all tables, as an exam paper does. With no steps asked, nothing else would reveal them.
+   */
   private Panel everything(PagedAccess access) {
     Map<String, Cell> leaf = TableRows.entry(access, 0);
     List<TreeTable.Table> nodes = new ArrayList<>(table.tables());
@@ -171,9 +171,7 @@ public record TreeWalk(TreeTable table) implements LevelWalk {
             "The walk reads %s.".formatted(reads)));
   }
 
-  /**
- * Adds the wrong address that results from taking the indexes in reverse order.
- */
+  /** Adds the wrong address that results from taking the indexes in reverse order. */
   @Override
   public void addWrongAddresses(PagedAccess access, NumberAnswer physical) {
     long page = 0;

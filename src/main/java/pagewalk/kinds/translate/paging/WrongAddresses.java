@@ -109,9 +109,7 @@ final class WrongAddresses {
     }
   }
 
-  /**
- * Adds the addresses that the right method gives with one wrong field, step or row.
- */
+  /** Adds the addresses that the right method gives with one wrong field, step or row. */
   private void addDerived() {
     answer
         .derived(frame, TranslationMistake.FRAME_FOR_ADDRESS, "That is the frame's number.")

@@ -34,9 +34,7 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/**
- * A multi-level page table in a hex dump. Decoding an entry reveals the next frame.
- */
+/** A multi-level page table in a hex dump. Decoding an entry reveals the next frame. */
 public record DumpWalk(RawTable table) implements LevelWalk {
   @Override
   public TableWalk over(PageTable changed) {
@@ -161,8 +159,9 @@ public record DumpWalk(RawTable table) implements LevelWalk {
   }
 
   /**
- * Draws the frames of this level and the one above, highlighting the first {@code decoded} entries.
- */
+   * Draws the frames of this level and the one above, highlighting the first {@code decoded}
+   * entries.
+   */
   private List<Panel> panels(PagedAccess access, int level, int decoded) {
     List<List<Cell>> rows = new ArrayList<>();
     for (int shown = Math.max(0, level - 1); shown <= level; shown++) {

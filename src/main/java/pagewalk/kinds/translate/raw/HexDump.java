@@ -43,9 +43,7 @@ public final class HexDump {
         .toList();
   }
 
-  /**
- * Returns the start address of each row that holds one of these addresses.
- */
+  /** Returns the start address of each row that holds one of these addresses. */
   static List<Long> starts(List<Long> addresses) {
     return addresses.stream()
         .map(address -> address & -ROW_BYTES)
@@ -54,9 +52,7 @@ public final class HexDump {
         .toList();
   }
 
-  /**
- * Returns one row's cells, highlighting any bytes of the {@code marked} entry.
- */
+  /** Returns one row's cells, highlighting any bytes of the {@code marked} entry. */
   static List<Cell> bytes(PhysicalMemory memory, long start, Optional<RawEntry> marked) {
     List<Long> lit = marked.map(HexDump::addresses).orElse(List.of());
     List<Cell> cells = new ArrayList<>();

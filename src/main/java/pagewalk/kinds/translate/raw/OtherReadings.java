@@ -22,9 +22,7 @@ final class OtherReadings {
 
   private OtherReadings() {}
 
-  /**
- * Describes what a leaf entry would mean if read at the level of {@code other}.
- */
+  /** Describes what a leaf entry would mean if read at the level of {@code other}. */
   static String level(RawEntry other) {
     if (other.isLast()) {
       return "That is as a directory entry. At the last level, bit 7 is PAT and not PS, and the"
@@ -40,9 +38,7 @@ final class OtherReadings {
                 : "point to a table, since PS is 0.");
   }
 
-  /**
- * Describes what a RISC-V leaf maps if the extensions that use its top bits are present.
- */
+  /** Describes what a RISC-V leaf maps if the extensions that use its top bits are present. */
   private static Optional<String> extended(Architecture architecture, long word) {
     RawEntry leaf =
         new RawEntry(
@@ -66,9 +62,7 @@ final class OtherReadings {
                 Numbers.hex(napot ? leaf.target() & -0x10000 : leaf.target())));
   }
 
-  /**
- * Returns a sentence for each other interpretation that fits the word.
- */
+  /** Returns a sentence for each other interpretation that fits the word. */
   static List<String> of(Architecture architecture, long word) {
     return Stream.of(
             extended(architecture, word),
@@ -78,9 +72,7 @@ final class OtherReadings {
         .toList();
   }
 
-  /**
- * Describes the word as a satp value, if that value turns paging on.
- */
+  /** Describes the word as a satp value, if that value turns paging on. */
   static Optional<String> satp(Architecture architecture, long word) {
     boolean wide = architecture.levels().entryBytes() == Long.BYTES;
     int frameBits = architecture.format().frameBits();

@@ -37,9 +37,7 @@ import pagewalk.text.Text;
 public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implements PageCheck {
   private static final String PAGE_FAULT = "page fault";
 
-  /**
- * The fault reasons that a player must distinguish, each with its accepted synonyms.
- */
+  /** The fault reasons that a player must distinguish, each with its accepted synonyms. */
   private enum Reason {
     NOT_VALID("invalid|not mapped|unmapped|v ?= ?0|p ?= ?0"),
     WRONG_MODE("mode|user|kernel|u|u/s|privilege"),
@@ -117,9 +115,7 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
     };
   }
 
-  /**
- * On a machine with only one type of fault, accepts that name for any failed check.
- */
+  /** On a machine with only one type of fault, accepts that name for any failed check. */
   @Override
   public String reworded(String move) {
     String bare = Outcomes.bare(move);
@@ -251,9 +247,7 @@ public record RawCheck(RawWalk walk, PagedAccess access, RawPath path) implement
         .working(Text.sentences(walk.working(access), note, working()));
   }
 
-  /**
- * Any failed check is a right answer, since the hardware does not report which came first.
- */
+  /** Any failed check is a right answer, since the hardware does not report which came first. */
   @Override
   public Optional<Question> reason() {
     List<Reason> reasons =

@@ -78,9 +78,7 @@ record RawEntryRead(RawWalk walk, PagedAccess access, RawEntry entry) {
         .numberWithDistractors(answer);
   }
 
-  /**
- * Whether a non-last-level entry's flags show a fault rather than a table or a large page.
- */
+  /** Whether a non-last-level entry's flags show a fault rather than a table or a large page. */
   boolean stopsHere() {
     Set<FaultCause> foundLater = Set.of(FaultCause.MISALIGNED, FaultCause.OUTSIDE_MEMORY);
     boolean large = entry.isLeaf() && entry.defect().map(foundLater::contains).orElse(true);
@@ -154,9 +152,7 @@ record RawEntryRead(RawWalk walk, PagedAccess access, RawEntry entry) {
         .judge(move, hints.because(), RawWording.frameRule(architecture()));
   }
 
-  /**
- * Adds the wrong addresses that result from misreading the entry, each plus {@code offset}.
- */
+  /** Adds the wrong addresses that result from misreading the entry, each plus {@code offset}. */
   NumberAnswer withMisreadings(NumberAnswer answer, long offset) {
     EntryFormat format = architecture().format();
     Geometry geometry = access.geometry();

@@ -45,8 +45,9 @@ public final class RawExplainer {
   }
 
   /**
- * Explains one entry. Its level is unknown, so it is read at the lowest level where it makes sense, or as a large page if it has x86's PS bit.
- */
+   * Explains one entry. Its level is unknown, so it is read at the lowest level where it makes
+   * sense, or as a large page if it has x86's PS bit.
+   */
   public static Explanation ofEntry(Architecture architecture, long word, List<String> notes) {
     RawEntry last = new RawEntry(architecture, architecture.levels().last(), 0, 0, word);
     RawEntry above = new RawEntry(architecture, last.level() - 1, 0, 0, word);
@@ -118,9 +119,7 @@ public final class RawExplainer {
     return uses.isEmpty() ? "may not use it" : "may " + Text.list(uses, "and") + " it";
   }
 
-  /**
- * Explains all that a printed table maps. {@code notes} say how it was parsed.
- */
+  /** Explains all that a printed table maps. {@code notes} say how it was parsed. */
   public static Explanation ofTable(RawTable table, List<String> notes) {
     boolean x86 = isX86(table.architecture());
     List<Region> runs = runs(table);
@@ -209,9 +208,7 @@ public final class RawExplainer {
     return runs;
   }
 
-  /**
- * Names what xv6 stores in a region, judging by its flags and its position.
- */
+  /** Names what xv6 stores in a region, judging by its flags and its position. */
   private static String use(List<Region> runs, int index) {
     RawPath path = runs.get(index).first();
     RawEntry leaf = path.last();
@@ -237,9 +234,7 @@ public final class RawExplainer {
         : leaf.has(EntryFlag.EXECUTE) ? "kernel code" : "kernel data";
   }
 
-  /**
- * Explains a word as the value of RISC-V's satp register.
- */
+  /** Explains a word as the value of RISC-V's satp register. */
   public static Explanation ofSatp(Architecture architecture, long word, List<String> notes) {
     Optional<String> reading = OtherReadings.satp(architecture, word);
     if (reading.isEmpty()) {

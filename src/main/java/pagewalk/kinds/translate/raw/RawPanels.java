@@ -23,9 +23,7 @@ final class RawPanels {
 
   private RawPanels() {}
 
-  /**
- * Draws an entry's bits, split into the frame number and the flags.
- */
+  /** Draws an entry's bits, split into the frame number and the flags. */
   static Panel.Address entry(RawEntry entry) {
     EntryFormat format = entry.architecture().format();
     IntPredicate unused = bit -> bit != format.frameHigh() && namesAt(format, bit).isEmpty();
@@ -75,10 +73,11 @@ final class RawPanels {
   }
 
   /**
- * Draws one table of a walk.
- * @param found whether to highlight the entry that the walk reads
- * @param passed whether the walk has continued past that entry
- */
+   * Draws one table of a walk.
+   *
+   * @param found whether to highlight the entry that the walk reads
+   * @param passed whether the walk has continued past that entry
+   */
   static Panel.Table table(
       RawTable table, RawEntry read, boolean found, boolean passed, Base base) {
     List<RawEntry> entries = new ArrayList<>(table.entries(read.level(), read.table()));

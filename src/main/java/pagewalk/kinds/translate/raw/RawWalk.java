@@ -34,18 +34,17 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.text.Text;
 
 /**
- * A page table of raw entries. The player finds and decodes each entry, which reveals the next table.
- * @param words the addresses of the entries that the puzzle gave as words. If empty, tables are shown as bytes
+ * A page table of raw entries. The player finds and decodes each entry, which reveals the next
+ * table.
+ *
+ * @param words the addresses of the entries that the puzzle gave as words. If empty, tables are
+ *     shown as bytes
  */
 public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
-  /**
- * The maximum total width of tables side by side, so that they fit a small window.
- */
+  /** The maximum total width of tables side by side, so that they fit a small window. */
   private static final int ROW_COLUMNS = 80;
 
-  /**
- * The width of a table's border, margins and gaps, and of the link to the next table.
- */
+  /** The width of a table's border, margins and gaps, and of the link to the next table. */
   private static final int TABLE_OVERHEAD = 11;
 
   private static final int LINK_COLUMNS = 3;
@@ -145,8 +144,9 @@ public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
   }
 
   /**
- * Draws as many of the latest tables as fit in a row. If {@code going}, adds placeholders for those not reached yet.
- */
+   * Draws as many of the latest tables as fit in a row. If {@code going}, adds placeholders for
+   * those not reached yet.
+   */
   private List<Panel> panels(PagedAccess access, int level, boolean found, boolean going) {
     List<RawEntry> entries = path(access).entries();
     RawEntry current = entries.get(level);
@@ -209,9 +209,7 @@ public record RawWalk(RawTable table, List<Long> words) implements LevelWalk {
     return List.of(new Panel.Table(title, "the rest is 0", List.of("address", "entry"), rows, -1));
   }
 
-  /**
- * Draws all the entries, with any data bytes in a panel below.
- */
+  /** Draws all the entries, with any data bytes in a panel below. */
   @Override
   public Optional<Board> dump(PagedAccess access) {
     Set<Long> data = new LinkedHashSet<>(showsBytes() ? List.of() : table.memory().listed());

@@ -16,9 +16,7 @@ import pagewalk.machine.mmu.RawTable;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/**
- * Describes raw entries and their faults in words.
- */
+/** Describes raw entries and their faults in words. */
 public final class RawWording {
   /** Bits 63-61 of a RISC-V entry. The machines here lack the extensions that use them. */
   static final long EXTENSION_BITS = 7L << 61;
@@ -32,9 +30,7 @@ public final class RawWording {
         : (word & EXTENSION_BITS) == Long.MIN_VALUE ? "Svnapot" : "Svpbmt and Svnapot";
   }
 
-  /**
- * Formats an entry in hex. Short entries keep leading zeros, so the top bit can be found.
- */
+  /** Formats an entry in hex. Short entries keep leading zeros, so the top bit can be found. */
   static String word(RawEntry entry) {
     int bytes = entry.architecture().levels().entryBytes();
     return bytes > Integer.BYTES
@@ -42,9 +38,7 @@ public final class RawWording {
         : "0x" + HexDump.digits(entry.word(), bytes);
   }
 
-  /**
- * Names the table at a level, such as "level-2 table" or "PML4".
- */
+  /** Names the table at a level, such as "level-2 table" or "PML4". */
   static String tableName(Architecture architecture, int level) {
     return switch (architecture.family()) {
       case RISC_V -> "level-" + (architecture.levels().last() - level) + " table";
@@ -53,9 +47,7 @@ public final class RawWording {
     };
   }
 
-  /**
- * Formats a range of bits, such as "53-10".
- */
+  /** Formats a range of bits, such as "53-10". */
   static String range(int high, int low) {
     return high == low ? String.valueOf(high) : high + "-" + low;
   }
@@ -86,9 +78,7 @@ public final class RawWording {
     return "Frame: bits %s. Flag bits: %s.".formatted(frame, flags);
   }
 
-  /**
- * Describes the translation rules that differ between architectures.
- */
+  /** Describes the translation rules that differ between architectures. */
   public static String rules(Architecture architecture) {
     EntryFormat format = architecture.format();
     String levels =
@@ -124,9 +114,7 @@ public final class RawWording {
     return entry.architecture().format().name(flag) + " = " + UseBits.digit(entry.has(flag));
   }
 
-  /**
- * Describes what makes a non-last-level entry a large page. Empty if nothing can.
- */
+  /** Describes what makes a non-last-level entry a large page. Empty if nothing can. */
   static String leafRule(Architecture architecture) {
     String large = architecture.format().name(EntryFlag.LARGE);
     if (architecture.family() == Architecture.Family.RISC_V) {
@@ -137,9 +125,7 @@ public final class RawWording {
         : "An entry with %s = 1 maps a page, and not a table.".formatted(large);
   }
 
-  /**
- * Describes what is wrong with an entry, as a phrase to follow the entry's name.
- */
+  /** Describes what is wrong with an entry, as a phrase to follow the entry's name. */
   static String fault(FaultCause cause, RawEntry entry, Operation operation) {
     return switch (cause) {
       case NOT_CANONICAL ->
@@ -196,9 +182,7 @@ public final class RawWording {
         : why;
   }
 
-  /**
- * Returns a remark if the walk loops back to one of its own tables, or else "".
- */
+  /** Returns a remark if the walk loops back to one of its own tables, or else "". */
   static String loop(RawPath path) {
     for (RawEntry entry : path.entries()) {
       if (entry.defect().isEmpty() && path.pointsBack(entry)) {

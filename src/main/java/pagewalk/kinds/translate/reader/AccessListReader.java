@@ -57,9 +57,7 @@ public record AccessListReader(NumberReader numbers) {
   private static final Pattern TRIPLE =
       Pattern.compile("([a-z]+ )?[(<](\\w+) ?, ?(\\w+) ?, ?(\\w+)[)>]");
 
-  /**
- * A parsed access, without its process and mode. {@link Request} explains the fields.
- */
+  /** A parsed access, without its process and mode. {@link Request} explains the fields. */
   private record Target(
       Operation operation, long address, OptionalLong segment, Optional<List<Long>> backwards) {}
 
@@ -108,9 +106,7 @@ public record AccessListReader(NumberReader numbers) {
     return List.copyOf(requests);
   }
 
-  /**
- * Checks an item's syntax as an access or a switch, without needing the machine.
- */
+  /** Checks an item's syntax as an access or a switch, without needing the machine. */
   public void check(Node item) {
     String text = Text.fold(item.figure());
     if (switchTo(item).isEmpty()
@@ -120,9 +116,7 @@ public record AccessListReader(NumberReader numbers) {
     }
   }
 
-  /**
- * Returns process 1 and every process that a context switch names.
- */
+  /** Returns process 1 and every process that a context switch names. */
   public static Set<Integer> processes(Node puzzle) {
     Set<Integer> pids = new HashSet<>(Set.of(1));
     ACCESSES.of(puzzle).forEach(item -> switchTo(item).ifPresent(pids::add));

@@ -174,17 +174,16 @@ public final class ArchitectureReader {
     return errors.finish(() -> new EntryFormat(high, low, List.copyOf(bits), 0));
   }
 
-  /**
- * Whether two flags may share a bit. Only read, write and execute may.
- */
+  /** Whether two flags may share a bit. Only read, write and execute may. */
   private static boolean canShare(EntryFlag one, EntryFlag other) {
     return Set.of(EntryFlag.READ, EntryFlag.WRITE, EntryFlag.EXECUTE)
         .containsAll(List.of(one, other));
   }
 
   /**
- * Whether the layout has a present bit but no valid bit. That bit then acts as a valid bit that means "in memory".
- */
+   * Whether the layout has a present bit but no valid bit. That bit then acts as a valid bit that
+   * means "in memory".
+   */
   static boolean hasOnlyPresent(Node architecture) {
     return architecture.isObject()
         && position(EntryFlag.PRESENT).isIn(architecture)

@@ -77,9 +77,7 @@ final class CacheReader {
         setBits, sets.ways(), offsetBits, Errors.each(HOLDS.of(cache), reader));
   }
 
-  /**
- * Reads a line's bytes by offset. Textbooks print dashes for those of an invalid line.
- */
+  /** Reads a line's bytes by offset. Textbooks print dashes for those of an invalid line. */
   private static Map<Integer, Integer> bytes(Node line, int offsetBits) {
     Optional<Node> listed = BYTES.of(line).filter(bytes -> !bytes.text().matches("[\\p{Pd} ]*"));
     List<Integer> values = listed.map(NumberReader::bytes).orElse(List.of());

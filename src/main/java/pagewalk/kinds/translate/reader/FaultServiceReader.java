@@ -51,9 +51,7 @@ final class FaultServiceReader {
 
   private FaultServiceReader() {}
 
-  /**
- * Reads the free frames, in which the engine must not place page tables.
- */
+  /** Reads the free frames, in which the engine must not place page tables. */
   static List<Long> free(Node machine, PageListReader list) {
     return Errors.each(ON_FAULT.find(machine).map(FREE::of).orElse(List.of()), list::frame);
   }

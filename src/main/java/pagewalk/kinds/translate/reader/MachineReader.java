@@ -120,9 +120,7 @@ public final class MachineReader {
     };
   }
 
-  /**
- * Reads the machine. If this adds errors, use the result only to check the accesses.
- */
+  /** Reads the machine. If this adds errors, use the result only to check the accesses. */
   public static Machine read(Node machine, Set<Integer> pids, NumberReader numbers, Errors errors) {
     if (RawReader.isRaw(machine)) {
       machine.allowFields(join(RawReader.FIELDS, AROUND_TABLE));
@@ -151,9 +149,7 @@ public final class MachineReader {
     return steps;
   }
 
-  /**
- * Returns the reason, if any, that an asked step has no single answer on this machine.
- */
+  /** Returns the reason, if any, that an asked step has no single answer on this machine. */
   public static Optional<String> unanswerable(
       Set<AskedStep> asks, Node hardware, Machine machine, Set<Integer> pids) {
     if (asks.contains(AskedStep.BITS) && TlbEntriesReader.TLB.isIn(hardware)) {
@@ -194,9 +190,7 @@ public final class MachineReader {
     return new Geometry(addressBits, offsetBits);
   }
 
-  /**
- * Rejects index widths that do not add up to the width of a page number.
- */
+  /** Rejects index widths that do not add up to the width of a page number. */
   static void checkLevels(Node levels, List<Integer> bits, Geometry geometry) {
     int sum = bits.stream().mapToInt(Integer::intValue).sum();
     if (sum != geometry.pageBits()) {

@@ -18,9 +18,7 @@ import pagewalk.puzzle.Flaw;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/**
- * Reads a puzzle's pages, frames and addresses in its radix, and collects warnings.
- */
+/** Reads a puzzle's pages, frames and addresses in its radix, and collects warnings. */
 public final class NumberReader {
   public static final Field<Integer> RADIX =
       optional(
@@ -51,9 +49,7 @@ public final class NumberReader {
     return radix == 10;
   }
 
-  /**
- * Whether a frame is a textbook's placeholder for "no frame", such as a dash or "disk".
- */
+  /** Whether a frame is a textbook's placeholder for "no frame", such as a dash or "disk". */
   static boolean isBlank(Node frame) {
     return Text.fold(frame.text()).matches("[\\p{Pd}\\u2212]+|x|(on )?disk");
   }
@@ -68,16 +64,12 @@ public final class NumberReader {
     return figure;
   }
 
-  /**
- * Whether a number has the hex suffix H, as in 02A01H.
- */
+  /** Whether a number has the hex suffix H, as in 02A01H. */
   public static boolean endsInH(String text) {
     return Text.fold(text).matches("(.*\\W)?\\p{XDigit}+h\\W?");
   }
 
-  /**
- * Parses a number. One with the prefix 0x or the suffix H is hex in any radix.
- */
+  /** Parses a number. One with the prefix 0x or the suffix H is hex in any radix. */
   public OptionalLong parse(String text) {
     String digits = Text.fold(text);
     if (endsInH(text)) {
@@ -108,18 +100,14 @@ public final class NumberReader {
     return figure.unsigned();
   }
 
-  /**
- * Reads a page, frame, set or tag number. Unlike a size, it is never a count of bytes.
- */
+  /** Reads a page, frame, set or tag number. Unlike a size, it is never a count of bytes. */
   long number(Node figure) {
     long value = read(figure);
     doubt(figure, figure.text(), value);
     return value;
   }
 
-  /**
- * Warns if digits were read as decimal but look like hex or binary.
- */
+  /** Warns if digits were read as decimal but look like hex or binary. */
   public void doubt(Node place, String digits, long value) {
     if (!RADIX.isIn(puzzle)
         && Text.fold(digits).replace(" ", "").matches("\\d+b|0+[1-9]\\d+|0b[01]")) {
@@ -130,18 +118,14 @@ public final class NumberReader {
     }
   }
 
-  /**
- * Returns advice to append to an error, if the number may be hex without 0x.
- */
+  /** Returns advice to append to an error, if the number may be hex without 0x. */
   public String advice(String digits) {
     return isDecimal() && Numbers.inRadix(digits, 16).isPresent()
         ? ". For hex with no 0x, give the puzzle \"radix\": 16"
         : "";
   }
 
-  /**
- * Formats a number for a message, in a form that the author can type into the puzzle.
- */
+  /** Formats a number for a message, in a form that the author can type into the puzzle. */
   String show(long value) {
     return (isDecimal() ? Base.DECIMAL : Base.HEX).show(value);
   }
@@ -156,9 +140,7 @@ public final class NumberReader {
     return warnings.stream().distinct().toList();
   }
 
-  /**
- * Parses the bytes of a dump row, which are hex whatever the puzzle's radix.
- */
+  /** Parses the bytes of a dump row, which are hex whatever the puzzle's radix. */
   static List<Integer> bytes(Node row) {
     List<Integer> bytes = new ArrayList<>();
     for (String group : Text.fold(row.text()).split("[ ,]+", -1)) {

@@ -89,9 +89,7 @@ final class PageListReader {
     this.errors = errors;
   }
 
-  /**
- * Reads the pages in order. {@code protection} is the default for those that give none.
- */
+  /** Reads the pages in order. {@code protection} is the default for those that give none. */
   LinearTable read(List<Node> pages, String protection) {
     Map<Slot, Entry> entries = new LinkedHashMap<>();
     whole &=
@@ -124,8 +122,9 @@ final class PageListReader {
   }
 
   /**
- * Builds the page-table entry of a page that only a TLB lists. The TLB's M bit is not copied to it.
- */
+   * Builds the page-table entry of a page that only a TLB lists. The TLB's M bit is not copied to
+   * it.
+   */
   Entry implied(Node held, String protection) {
     long frame = frame(FRAME.of(held));
     claim(held, frame);
@@ -133,9 +132,7 @@ final class PageListReader {
         true, true, Protection.read(held, protection), OptionalLong.of(frame), false, false);
   }
 
-  /**
- * Whether every page was read without error, so that a missing page is really unlisted.
- */
+  /** Whether every page was read without error, so that a missing page is really unlisted. */
   boolean isWhole() {
     return whole;
   }
@@ -194,8 +191,9 @@ final class PageListReader {
   }
 
   /**
- * Reads an entry given as one word. As in a dump, the top bit is the valid bit and the rest is the frame number.
- */
+   * Reads an entry given as one word. As in a dump, the top bit is the valid bit and the rest is
+   * the frame number.
+   */
   private Entry packed(Node page, String protection) {
     MachineReader.refuseBeside(PACKED, page, FRAME, VALID, PRESENT);
     Node word = PACKED.of(page);

@@ -43,9 +43,7 @@ import pagewalk.machine.mmu.Tlb;
 import pagewalk.machine.mmu.TreeTable;
 import pagewalk.machine.mmu.ValidBit;
 
-/**
- * Reads a paged machine with any type of table, and checks that it is consistent.
- */
+/** Reads a paged machine with any type of table, and checks that it is consistent. */
 final class PagingReader {
   static final int MOST_LEVELS = 6;
   private static final Shape<Integer> ROWS = Shape.whole(1, 4096);
@@ -105,9 +103,7 @@ final class PagingReader {
   private final Errors errors;
   private final Map<Field<?>, TlbEntriesReader> tlbs = new LinkedHashMap<>();
 
-  /**
- * For each page that only a TLB lists, the JSON of its TLB entry.
- */
+  /** For each page that only a TLB lists, the JSON of its TLB entry. */
   private final Map<Slot, Node> implied = new LinkedHashMap<>();
 
   private PagingReader(Node machine, Geometry geometry, NumberReader numbers, Errors errors) {
@@ -142,9 +138,7 @@ final class PagingReader {
     return reader.around(tableWalk, false);
   }
 
-  /**
- * Reads a machine whose table is raw entries. {@link #read} reads the other paged ones.
- */
+  /** Reads a machine whose table is raw entries. {@link #read} reads the other paged ones. */
   static Machine readRaw(Node machine, Set<Integer> pids, NumberReader numbers, Errors errors) {
     RawReader raw = new RawReader(machine, numbers);
     if (pids.size() > 1) {
@@ -207,9 +201,7 @@ final class PagingReader {
         MachineReader.INDEPENDENT.of(machine));
   }
 
-  /**
- * Returns the TLBs, or none if the page list has errors that make comparing them useless.
- */
+  /** Returns the TLBs, or none if the page list has errors that make comparing them useless. */
   private Stream<TlbEntriesReader> wholeTlbs() {
     return list.isWhole() ? tlbs.values().stream() : Stream.empty();
   }

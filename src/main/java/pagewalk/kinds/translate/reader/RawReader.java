@@ -23,9 +23,7 @@ import pagewalk.machine.mmu.RawTable;
 import pagewalk.text.InputException;
 import pagewalk.text.Numbers;
 
-/**
- * Reads a machine whose table is raw entries in memory, and checks that it is consistent.
- */
+/** Reads a machine whose table is raw entries in memory, and checks that it is consistent. */
 public final class RawReader {
   /** The top four bits of satp choose the mode, and its low 44 are the root's frame. */
   private static final int SATP_FRAME_BITS = 44;
@@ -201,9 +199,7 @@ public final class RawReader {
     places.put(address, cell);
   }
 
-  /**
- * Stores the rows of data, then throws all the errors collected so far.
- */
+  /** Stores the rows of data, then throws all the errors collected so far. */
   private void storeData() {
     for (Node row : errors.read(() -> MEMORY.of(machine)).orElse(Map.of()).values()) {
       errors.check(() -> store(row, NumberReader.bytes(row, address(row))));

@@ -28,9 +28,7 @@ import pagewalk.machine.mmu.Segment;
 import pagewalk.machine.mmu.Slot;
 import pagewalk.text.Text;
 
-/**
- * Reads a machine with segments, paged or not, and checks that it is consistent.
- */
+/** Reads a machine with segments, paged or not, and checks that it is consistent. */
 final class SegmentReader {
   static final Field<Optional<Integer>> SEGMENT_BITS =
       optional(

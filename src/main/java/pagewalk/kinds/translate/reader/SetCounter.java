@@ -6,9 +6,7 @@ import java.util.Map;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 
-/**
- * Assigns a set and a way to each listed entry of a TLB or a cache.
- */
+/** Assigns a set and a way to each listed entry of a TLB or a cache. */
 record SetCounter(
     String owner, int sets, int ways, NumberReader numbers, Map<Integer, Integer> waysTaken) {
   static final Field<Node> SET =

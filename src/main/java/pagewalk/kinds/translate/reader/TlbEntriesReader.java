@@ -128,9 +128,7 @@ final class TlbEntriesReader {
     return new Slot(PageListReader.PID.of(node), tag * shape.sets() + set);
   }
 
-  /**
- * Builds the TLB, adding an error for each entry that disagrees with the page table.
- */
+  /** Builds the TLB, adding an error for each entry that disagrees with the page table. */
   Tlb over(PageTable pages, Errors errors) {
     return new Tlb(
         shape,

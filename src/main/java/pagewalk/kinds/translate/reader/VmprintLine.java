@@ -15,9 +15,11 @@ import pagewalk.text.Text;
 
 /**
  * One entry as a version of xv6 prints it.
+ *
  * @param number the line number, from 1
  * @param level counted from the root; empty if the printout lists only leaves
- * @param place the entry's index in its table or, if {@code isAddress}, the first virtual address that it covers
+ * @param place the entry's index in its table or, if {@code isAddress}, the first virtual address
+ *     that it covers
  * @param target the physical address printed for the entry, if any
  */
 record VmprintLine(
@@ -35,9 +37,7 @@ record VmprintLine(
   private static final Pattern MEANT = Pattern.compile("\\.\\. *\\d|\\|\\|idx|\\bpte[ =:]+0x");
   private static final EntryFormat FORMAT = Architecture.SV39.format();
 
-  /**
- * Parses the entries on a lower-case line. Pasting may have joined several lines.
- */
+  /** Parses the entries on a lower-case line. Pasting may have joined several lines. */
   static List<VmprintLine> read(int number, String line) {
     List<VmprintLine> found =
         Stream.of(
@@ -73,9 +73,7 @@ record VmprintLine(
     return digits == null ? OptionalLong.empty() : OptionalLong.of(hex(digits));
   }
 
-  /**
- * Returns the physical address that this entry points to on an architecture.
- */
+  /** Returns the physical address that this entry points to on an architecture. */
   long names(Architecture architecture) {
     return architecture.geometry().join(architecture.format().frame(word), 0);
   }

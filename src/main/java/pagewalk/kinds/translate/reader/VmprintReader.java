@@ -25,7 +25,8 @@ import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
 /**
- * Parses the output of any version of xv6's {@code vmprint} or {@code print_pgtbl}, even when mixed with other output.
+ * Parses the output of any version of xv6's {@code vmprint} or {@code print_pgtbl}, even when mixed
+ * with other output.
  */
 public final class VmprintReader {
 
@@ -40,9 +41,7 @@ public final class VmprintReader {
   private static final Pattern HEADER =
       Pattern.compile("\\bpage ?table[ :=]*+(?:at )?(?:0x)?([0-9a-f]{6,16})\\b");
 
-  /**
- * The first address for invented tables: in xv6's RAM, below the pages it allocates first.
- */
+  /** The first address for invented tables: in xv6's RAM, below the pages it allocates first. */
   private static final long FIRST_MADE_UP = 0x84000000L;
 
   /** The entry that a handout prints with this address is really at index 255, not 511. */
@@ -68,9 +67,7 @@ public final class VmprintReader {
     geometry = architecture.geometry();
   }
 
-  /**
- * Whether the text looks like a page-table printout.
- */
+  /** Whether the text looks like a page-table printout. */
   public static boolean isMeant(String text) {
     return Pattern.compile("(?i)(\\.\\.|\\bva\\b).{0,40}\\bpte\\b|\\|\\|idx|\\bpage ?table[ :=]*0x")
         .matcher(text)
@@ -254,8 +251,9 @@ public final class VmprintReader {
   }
 
   /**
- * Places the leaves. A leaf is a large page if it has PS set, or if the same entry is listed for each small page in it.
- */
+   * Places the leaves. A leaf is a large page if it has PS set, or if the same entry is listed for
+   * each small page in it.
+   */
   private void placeLeaves(RawTableBuilder builder) {
     int last = architecture.levels().last();
     Function<VmprintLine, List<Long>> key =

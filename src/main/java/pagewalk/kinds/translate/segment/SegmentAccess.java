@@ -21,9 +21,7 @@ import pagewalk.puzzle.mistake.TranslationMistake;
 import pagewalk.text.Numbers;
 import pagewalk.text.Text;
 
-/**
- * The segment stage of an access: the limit and permission checks, and base plus offset.
- */
+/** The segment stage of an access: the limit and permission checks, and base plus offset. */
 record SegmentAccess(SegmentMachine machine, Request request, Base base) implements AccessCheck {
   private static final String ORDER =
       "An offset must be below the limit (or segfault), and prot must allow the access (or"
@@ -126,9 +124,7 @@ record SegmentAccess(SegmentMachine machine, Request request, Base base) impleme
     return growsDown() ? SegmentMachine.downwardRule(base.show(1L << machine.offsetBits())) : ORDER;
   }
 
-  /**
- * The choice of faults must not reveal whether the segment or its page fails.
- */
+  /** The choice of faults must not reveal whether the segment or its page fails. */
   @Override
   public Question forExam() {
     Question plain = address(false);

@@ -19,6 +19,7 @@ import pagewalk.text.Text;
 
 /**
  * A machine with segments.
+ *
  * @param segments each process's segments, which are numbered from 0
  * @param segmentBits how many top bits of an address select its segment, if any do
  * @param paging how an offset within a segment is split, if segments are paged
@@ -94,8 +95,9 @@ public record SegmentMachine(
   }
 
   /**
- * Describes how to translate in a segment that grows down. {@code largest} is the largest segment size that an address allows.
- */
+   * Describes how to translate in a segment that grows down. {@code largest} is the largest segment
+   * size that an address allows.
+   */
   static String downwardRule(String largest) {
     return "Work out %s minus the offset, and go that far back from the base. That distance may equal the limit, but not pass it."
         .formatted(largest);

@@ -222,8 +222,9 @@ record SegmentSheet(TranslateProblem problem, SegmentAccess access) {
   }
 
   /**
- * Draws the segment table. If {@code found}, the access's row is highlighted. If {@code picking}, choosing a row plays a move.
- */
+   * Draws the segment table. If {@code found}, the access's row is highlighted. If {@code picking},
+   * choosing a row plays a move.
+   */
   Panel segments(boolean found, boolean picking) {
     Map<String, Function<Segment, Cell>> columns = new LinkedHashMap<>();
     if (machine().paging().isEmpty()) {

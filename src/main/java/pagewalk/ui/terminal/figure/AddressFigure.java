@@ -15,9 +15,7 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 record AddressFigure(Panel.Address address, TextMeasurer measurer) implements Figure {
   private static final String DIVIDER = " │ ";
 
-  /**
- * The gaps between bits and between nibbles. The widest spacing that fits is used.
- */
+  /** The gaps between bits and between nibbles. The widest spacing that fits is used. */
   private record Spacing(String betweenBits, String betweenNibbles) {
     /** Nibbles count from the right, so that each is one hex digit of the field's value. */
     String after(int bitsToTheRight) {

@@ -7,9 +7,7 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** Labelled bars, each with its value at its end. */
 public record BarsFigure(Panel.Bars bars, TextMeasurer measurer) implements Figure {
-  /**
- * Lower than a full block, so that bars on adjacent rows do not touch.
- */
+  /** Lower than a full block, so that bars on adjacent rows do not touch. */
   public static final String BLOCK = "▆";
 
   private static final int LEAST_VALUE_WIDTH = 5;
@@ -37,9 +35,7 @@ public record BarsFigure(Panel.Bars bars, TextMeasurer measurer) implements Figu
     }
   }
 
-  /**
- * Builds a bar. If there is room, each unit takes whole columns, so that steps are even.
- */
+  /** Builds a bar. If there is room, each unit takes whole columns, so that steps are even. */
   static String blocks(int value, int scale, int room) {
     int unit = Math.min(3, room / Math.max(1, scale));
     return BLOCK.repeat(

@@ -16,7 +16,8 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /**
- * Lays out a board at a given width. It divides each row among its panels, and stretches or shrinks the rows to the available height.
+ * Lays out a board at a given width. It divides each row among its panels, and stretches or shrinks
+ * the rows to the available height.
  */
 public final class BoardLayout {
   private static final int BORDER_ROWS = 2;
@@ -39,9 +40,7 @@ public final class BoardLayout {
   private final int[] snug;
   private final int[] least;
 
-  /**
- * For each row, 1 if it can drop its bottom border and share the next row's top border.
- */
+  /** For each row, 1 if it can drop its bottom border and share the next row's top border. */
   private final int[] joinable;
 
   public BoardLayout(Board board, int width, TextMeasurer measurer) {
@@ -62,9 +61,7 @@ public final class BoardLayout {
     return measurer.width(box.panel().title() + box.panel().legend()) + 9 <= box.width();
   }
 
-  /**
- * Divides the width equally, unless a panel needs more and the others can spare it.
- */
+  /** Divides the width equally, unless a panel needs more and the others can spare it. */
   private static List<Box> share(List<Panel> panels, int width, TextMeasurer measurer) {
     List<Figure> figures = panels.stream().map(panel -> Figure.of(panel, measurer)).toList();
     int[] needs = new int[panels.size()];
@@ -115,9 +112,7 @@ public final class BoardLayout {
     return sum(snug) - sum(joinable);
   }
 
-  /**
- * The minimum height, below which something has to be left out.
- */
+  /** The minimum height, below which something has to be left out. */
   public int leastHeight() {
     return sum(least) - sum(joinable);
   }
@@ -141,9 +136,7 @@ public final class BoardLayout {
     return heights;
   }
 
-  /**
- * Returns a layout with just enough rows of prose removed for the rest to fit the height.
- */
+  /** Returns a layout with just enough rows of prose removed for the rest to fit the height. */
   public BoardLayout cutTo(int height) {
     List<List<Panel>> kept = new ArrayList<>(board.rows());
     Optional<List<Panel>> text =
@@ -206,9 +199,7 @@ public final class BoardLayout {
     }
   }
 
-  /**
- * Draws an arrow from an entry to the table it points to, ending at the current row if any.
- */
+  /** Draws an arrow from an entry to the table it points to, ending at the current row if any. */
   private static void drawLink(Canvas area, Box source, Box target) {
     if (source.figure() instanceof TableFigure from
         && target.figure() instanceof TableFigure to

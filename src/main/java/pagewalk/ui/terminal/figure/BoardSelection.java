@@ -7,9 +7,7 @@ import pagewalk.puzzle.board.Cell;
 import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 
-/**
- * The player's interaction with a board: selected move, click handler and scrolling.
- */
+/** The player's interaction with a board: selected move, click handler and scrolling. */
 public record BoardSelection(String selected, Consumer<String> play, Scroll across, Scroll down) {
   boolean isOn(String move) {
     return !move.isEmpty() && move.equals(selected);
@@ -25,18 +23,14 @@ public record BoardSelection(String selected, Consumer<String> play, Scroll acro
     return otherwise;
   }
 
-  /**
- * Makes a click on the area play the move, unless the move is empty.
- */
+  /** Makes a click on the area play the move, unless the move is empty. */
   void offer(Canvas area, String move) {
     if (!move.isEmpty()) {
       area.onClick(() -> play.accept(move));
     }
   }
 
-  /**
- * Draws a cell with a spare column on each side for the selection arrows.
- */
+  /** Draws a cell with a spare column on each side for the selection arrows. */
   void put(Canvas canvas, int x, int y, Cell cell) {
     boolean on = isOn(cell.move());
     int filled = cell.hue().isFilled() ? canvas.measurer().width(cell.text()) + 2 : 0;

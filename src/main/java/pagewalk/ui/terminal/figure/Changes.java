@@ -16,9 +16,7 @@ import pagewalk.puzzle.board.Panel;
 public final class Changes {
   private Changes() {}
 
-  /**
- * Returns the later board, with {@link Hue#JUST_CHANGED} on each cell that has changed.
- */
+  /** Returns the later board, with {@link Hue#JUST_CHANGED} on each cell that has changed. */
   public static Board between(Board earlier, Board later) {
     return later.map(
         panel ->
@@ -81,9 +79,7 @@ public final class Changes {
     return new Panel.Span(is.title(), is.legend(), parts);
   }
 
-  /**
- * Highlights only the step that the player answered, as later ones played automatically.
- */
+  /** Highlights only the step that the player answered, as later ones played automatically. */
   private static Panel.Track markStep(Panel.Track was, Panel.Track is, int step) {
     if (step >= Math.min(was.cells().size(), is.cells().size())) {
       return is;

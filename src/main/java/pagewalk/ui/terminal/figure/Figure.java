@@ -23,16 +23,12 @@ interface Figure {
     return height(width);
   }
 
-  /**
- * How many of the offered rows the figure uses. Some figures grow to fill a large window.
- */
+  /** How many of the offered rows the figure uses. Some figures grow to fill a large window. */
   default int rowsUsed(int width, int offered) {
     return Math.min(offered, height(width));
   }
 
-  /**
- * The hue of the address field that indexes this figure, if there is one.
- */
+  /** The hue of the address field that indexes this figure, if there is one. */
   default Hue hue() {
     return Hue.NONE;
   }

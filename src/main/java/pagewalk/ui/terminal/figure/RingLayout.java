@@ -18,9 +18,7 @@ record RingLayout(int count, int slotWidth, int slotHeight, int radiusX, int rad
     return round(-radiusY * Math.cos(2 * Math.PI * place / count));
   }
 
-  /**
- * Rounds halves away from zero, so that the ring is symmetrical.
- */
+  /** Rounds halves away from zero, so that the ring is symmetrical. */
   private static int round(double value) {
     return (int) (Math.signum(value) * Math.floor(Math.abs(value) + 0.5001));
   }

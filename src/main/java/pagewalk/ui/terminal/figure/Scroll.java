@@ -7,9 +7,7 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 
-/**
- * Scrolling along one axis. The view centres on its focus, offset by the player's scrolling.
- */
+/** Scrolling along one axis. The view centres on its focus, offset by the player's scrolling. */
 public final class Scroll {
   private int wanted;
   private int taken;
@@ -40,9 +38,7 @@ public final class Scroll {
     return start;
   }
 
-  /**
- * Scrolls from the last frame's clamped position, so no key press is lost past an end.
- */
+  /** Scrolls from the last frame's clamped position, so no key press is lost past an end. */
   public void move(int by) {
     wanted = taken + by;
   }
@@ -67,9 +63,7 @@ public final class Scroll {
     drawList(area, lines.size(), (line, index) -> line.put(0, 0, lines.get(index), false));
   }
 
-  /**
- * Scrolls a list, and returns whether the input was a scrolling key.
- */
+  /** Scrolls a list, and returns whether the input was a scrolling key. */
   public boolean handle(Input input) {
     int rows = input.rowsDown(page);
     if (rows != 0) {
@@ -90,9 +84,7 @@ public final class Scroll {
     mark(area, 0, first > 0, first + area.height() < total);
   }
 
-  /**
- * Draws arrows at the canvas's right edge if there is more above or below.
- */
+  /** Draws arrows at the canvas's right edge if there is more above or below. */
   public static void mark(Canvas canvas, int firstRow, boolean above, boolean below) {
     if (above) {
       canvas.put(canvas.width() - 1, firstRow, "▲", Role.CURRENT);

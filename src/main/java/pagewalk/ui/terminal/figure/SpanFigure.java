@@ -6,9 +6,7 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/**
- * A range of memory as a bar. Each part's width is proportional, but at least fits its text.
- */
+/** A range of memory as a bar. Each part's width is proportional, but at least fits its text. */
 record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
   private static final int ROWS = 4;
 
@@ -27,9 +25,7 @@ record SpanFigure(Panel.Span span, TextMeasurer measurer) implements Figure {
     return height(width);
   }
 
-  /**
- * Returns each part's minimum width, including the dividing line on its left.
- */
+  /** Returns each part's minimum width, including the dividing line on its left. */
   private int[] least() {
     return span.extents().stream().mapToInt(this::least).toArray();
   }

@@ -12,9 +12,7 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/**
- * A table. A long one is split into side-by-side strips, like a newspaper's columns.
- */
+/** A table. A long one is split into side-by-side strips, like a newspaper's columns. */
 final class TableFigure implements Figure {
   private static final int SHORT_TABLE = 8;
   private static final int MARGIN = 2;
@@ -22,9 +20,7 @@ final class TableFigure implements Figure {
   /** The width of a page's name with a coloured space on each side. */
   private static final int CHIP = 3;
 
-  /**
- * In a panel taller than this, rows are spaced apart if there is room.
- */
+  /** In a panel taller than this, rows are spaced apart if there is room. */
   private static final int TALL_PANEL = 13;
 
   private final Panel.Table table;
@@ -54,9 +50,7 @@ final class TableFigure implements Figure {
     return width;
   }
 
-  /**
- * The hue of the address field that a whole column belongs to, if there is one.
- */
+  /** The hue of the address field that a whole column belongs to, if there is one. */
   private Hue hueOf(int column) {
     List<Hue> hues =
         table.rows().stream()

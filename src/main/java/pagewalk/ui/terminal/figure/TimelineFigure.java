@@ -9,7 +9,9 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
 /**
- * A column for each step and a row for each track. Labels, headings and totals stay fixed while the rest scrolls. A page that stays in a frame is one band of its hue. Known references that lie beyond the right edge are wrapped underneath.
+ * A column for each step and a row for each track. Labels, headings and totals stay fixed while the
+ * rest scrolls. A page that stays in a frame is one band of its hue. Known references that lie
+ * beyond the right edge are wrapped underneath.
  */
 final class TimelineFigure implements Figure {
   private static final int WIDEST_GAP = 4;
@@ -20,9 +22,7 @@ final class TimelineFigure implements Figure {
   /** The rows that a track takes in a tall panel: a band of three, and a gap. */
   private static final int THICK = 4;
 
-  /**
- * In a timeline longer than this, only steps near the focus or in view are measured.
- */
+  /** In a timeline longer than this, only steps near the focus or in view are measured. */
   private static final int MEASURED_STEPS = 16;
 
   /** Which steps are in view, and how far apart. */
@@ -36,9 +36,7 @@ final class TimelineFigure implements Figure {
   private final int totalWidth;
   private final int highestTotal;
 
-  /**
- * The part of the reference string that the player may see.
- */
+  /** The part of the reference string that the player may see. */
   private final List<Cell> known;
 
   private final int knownWidth;
@@ -139,8 +137,9 @@ final class TimelineFigure implements Figure {
   }
 
   /**
- * Counts the rows of wrapped references. If the whole reference string is known, uses the count at step 1, so that the board keeps its shape.
- */
+   * Counts the rows of wrapped references. If the whole reference string is known, uses the count
+   * at step 1, so that the board keeps its shape.
+   */
   private int wrappedRows(int width) {
     Window home = home(width);
     int beyond = known.size() - home.shown() - (known.size() == steps ? 0 : home.first());

@@ -18,9 +18,7 @@ public final class Canvas {
 
   private record Hotspot(Canvas area, Runnable action) {}
 
-  /**
- * The state shared by all canvases of one screen frame.
- */
+  /** The state shared by all canvases of one screen frame. */
   private static final class Sheet {
     final TextGraphics graphics;
     final Palette palette;
@@ -94,9 +92,7 @@ public final class Canvas {
     return write(x, y, text, sheet.palette.onBar(role));
   }
 
-  /**
- * Repeats a one-column character along a row.
- */
+  /** Repeats a one-column character along a row. */
   public void fill(int x, int y, int count, char glyph, Role role, Hue hue) {
     fill(x, y, count, glyph, sheet.palette.pen(role, hue));
   }
@@ -167,18 +163,14 @@ public final class Canvas {
     putLines(0, 0, measurer().first(lines, height, width));
   }
 
-  /**
- * Writes a clickable cell on the first row, and returns the column after it.
- */
+  /** Writes a clickable cell on the first row, and returns the column after it. */
   public int putButton(int x, Cell cell, boolean selected, Runnable action) {
     int end = put(x, 0, cell, selected);
     part(x, 0, end - x, 1).onClick(action);
     return end;
   }
 
-  /**
- * Returns a full-width part of this canvas: {@code count} rows, starting at {@code y}.
- */
+  /** Returns a full-width part of this canvas: {@code count} rows, starting at {@code y}. */
   public Canvas rows(int y, int count) {
     return part(0, y, width, count);
   }
@@ -188,9 +180,7 @@ public final class Canvas {
     return box(title, legend, Hue.NONE);
   }
 
-  /**
- * Draws a box whose border and title are in this hue.
- */
+  /** Draws a box whose border and title are in this hue. */
   public Canvas box(String title, String legend, Hue hue) {
     border(Role.QUIET, hue);
     if (!title.isEmpty()) {
@@ -220,9 +210,7 @@ public final class Canvas {
     }
   }
 
-  /**
- * Runs an action when this canvas is clicked. Where areas overlap, the last drawn wins.
- */
+  /** Runs an action when this canvas is clicked. Where areas overlap, the last drawn wins. */
   public void onClick(Runnable action) {
     sheet.hotspots.addFirst(new Hotspot(this, action));
   }

@@ -12,16 +12,12 @@ import pagewalk.ui.terminal.Look;
 
 /** The full screen. Each frame is drawn whole, and Lanterna sends the cells that have changed. */
 public final class Display {
-  /**
- * Operations that only a local terminal supports. Over SSH, they do nothing.
- */
+  /** Operations that only a local terminal supports. Over SSH, they do nothing. */
   public interface Console {
     /** Stops the process until the shell resumes it. */
     default void suspend() {}
 
-    /**
- * Turns click reporting on or off, on consoles that need more than an escape code.
- */
+    /** Turns click reporting on or off, on consoles that need more than an escape code. */
     default void trackMouse(boolean on) {}
   }
 
@@ -34,9 +30,7 @@ public final class Display {
   private boolean closed;
   private boolean mouse;
 
-  /**
- * Creates a display for a remote terminal.
- */
+  /** Creates a display for a remote terminal. */
   public Display(OutputStream out, Supplier<TerminalSize> size, Look look) throws IOException {
     this(out, size, look, new Console() {});
   }
@@ -85,9 +79,7 @@ public final class Display {
     console.suspend();
   }
 
-  /**
- * Restores the terminal's normal screen until the next frame is drawn.
- */
+  /** Restores the terminal's normal screen until the next frame is drawn. */
   public synchronized void hide() throws IOException {
     if (shown) {
       shown = false;
@@ -97,9 +89,7 @@ public final class Display {
     }
   }
 
-  /**
- * Restores the terminal permanently. Any thread may call this, more than once.
- */
+  /** Restores the terminal permanently. Any thread may call this, more than once. */
   public synchronized void close() throws IOException {
     closed = true;
     hide();

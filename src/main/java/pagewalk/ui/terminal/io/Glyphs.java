@@ -2,9 +2,7 @@ package pagewalk.ui.terminal.io;
 
 import com.googlecode.lanterna.TextCharacter;
 
-/**
- * The "simple" characters: one column wide and never combining, so they need no segmenting.
- */
+/** The "simple" characters: one column wide and never combining, so they need no segmenting. */
 public final class Glyphs {
   private static final int LATIN_END = 0x300;
   private static final String SYMBOLS = "─│┌┐└┘╭╮╰╯├┤┬┴┼★☆▸◂▶◀▲▼●█▆▌░✓✗←→↑↓–—‘’“”";
@@ -25,9 +23,7 @@ public final class Glyphs {
     return true;
   }
 
-  /**
- * Returns a small unique index for a simple character, or -1 for any other.
- */
+  /** Returns a small unique index for a simple character, or -1 for any other. */
   static int index(char c) {
     if (c < LATIN_END) {
       return Character.isISOControl(c) || c == SOFT_HYPHEN ? -1 : c;

@@ -68,9 +68,7 @@ public record Input(Type type, String text, int x, int y) {
     return type == Type.CHARACTER ? Character.toLowerCase(text.charAt(0)) : '\0';
   }
 
-  /**
- * How many rows this key scrolls down a list with {@code page} rows in view, or 0.
- */
+  /** How many rows this key scrolls down a list with {@code page} rows in view, or 0. */
   public int rowsDown(int page) {
     return switch (type) {
       case UP, WHEEL_UP -> -1;

@@ -66,9 +66,7 @@ final class KeyDecoder {
     this.out = out;
   }
 
-  /**
- * How long to wait for more input before {@link #giveUp}. Empty if no sequence is open.
- */
+  /** How long to wait for more input before {@link #giveUp}. Empty if no sequence is open. */
   Optional<Duration> patience() {
     if (pasted != null) {
       return Optional.of(REST_OF_SEQUENCE);
@@ -78,9 +76,7 @@ final class KeyDecoder {
         : Optional.of(sequence.length() == 1 ? LONE_ESCAPE : REST_OF_SEQUENCE);
   }
 
-  /**
- * Stops waiting. A lone Esc becomes the Esc key, and a partial sequence is discarded.
- */
+  /** Stops waiting. A lone Esc becomes the Esc key, and a partial sequence is discarded. */
   void giveUp() {
     if (pasted != null) {
       endPaste(pasted);
@@ -96,7 +92,8 @@ final class KeyDecoder {
       endPaste(text);
     } else if (!PASTE_END.startsWith(sequence.toString())) {
       int kept = c == ESC ? 1 : 0;
-      // Keep twice the limit, so that an overlong paste is still rejected after its line endings are normalised.
+      // Keep twice the limit, so that an overlong paste is still rejected after its line endings
+      // are normalised.
       if (text.length() <= 2 * Limits.LINE_BYTES) {
         text.append(sequence, 0, sequence.length() - kept);
       }

@@ -29,8 +29,9 @@ final class NarrowCharacter extends TextCharacter {
   }
 
   /**
- * Lanterna calls this nine times for each cell that it sends. The JIT can avoid allocating a new set, but not a cloned one.
- */
+   * Lanterna calls this nine times for each cell that it sends. The JIT can avoid allocating a new
+   * set, but not a cloned one.
+   */
   @Override
   public EnumSet<SGR> getModifiers() {
     EnumSet<SGR> modifiers = EnumSet.noneOf(SGR.class);
@@ -48,9 +49,7 @@ final class NarrowCharacter extends TextCharacter {
     return false;
   }
 
-  /**
- * Compares by identity, so a written space differs from a blank and text is sent unbroken.
- */
+  /** Compares by identity, so a written space differs from a blank and text is sent unbroken. */
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other;

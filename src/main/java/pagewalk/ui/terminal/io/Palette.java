@@ -19,9 +19,7 @@ import pagewalk.ui.terminal.Look;
 final class Palette {
   private static final int[] PAGES = {26, 130, 29, 127, 161, 30, 62, 64, 94, 97, 131, 240};
 
-  /**
- * Colours of address fields: the offset, the frame, then each page-table level.
- */
+  /** Colours of address fields: the offset, the frame, then each page-table level. */
   private static final int[] FIELDS = {136, 30, 164, 166, 63, 64, 161, 98};
 
   private static final ANSI[] BASIC_PAGES = {
@@ -43,9 +41,7 @@ final class Palette {
 
   private final int colours;
 
-  /**
- * Pens by role, hue kind and hue index. Each is made on first use, by any thread.
- */
+  /** Pens by role, hue kind and hue index. Each is made on first use, by any thread. */
   private final @Nullable Pen[][][] pens =
       new Pen[Role.values().length][Hue.Kind.values().length][PAGES.length];
 
@@ -101,9 +97,7 @@ final class Palette {
     };
   }
 
-  /**
- * Returns the pen for the title bar, which has its own background.
- */
+  /** Returns the pen for the title bar, which has its own background. */
   Pen onBar(Role role) {
     return barPens.computeIfAbsent(role, this::makeOnBar);
   }

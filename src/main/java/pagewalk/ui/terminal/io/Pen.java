@@ -7,7 +7,8 @@ import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Colours and font weights for text. Making a {@link TextCharacter} is slow, so each pen caches the ones that it has made, for all players to share.
+ * Colours and font weights for text. Making a {@link TextCharacter} is slow, so each pen caches the
+ * ones that it has made, for all players to share.
  */
 final class Pen {
   private final TextColor foreground;
@@ -21,9 +22,7 @@ final class Pen {
     this.modifiers = modifiers;
   }
 
-  /**
- * Styles a character that {@link Glyphs#areSimple} accepts. Races to cache it are harmless.
- */
+  /** Styles a character that {@link Glyphs#areSimple} accepts. Races to cache it are harmless. */
   TextCharacter write(char c) {
     int index = Glyphs.index(c);
     TextCharacter made = simple[index];

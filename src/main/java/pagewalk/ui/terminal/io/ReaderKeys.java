@@ -9,9 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import pagewalk.ui.terminal.Keys;
 
-/**
- * Keys from a reader. A read cannot time out or be woken, so it runs on its own thread.
- */
+/** Keys from a reader. A read cannot time out or be woken, so it runs on its own thread. */
 public final class ReaderKeys implements Keys {
   public static final char CONTROL_Z = 'Z' - '@';
 
@@ -45,9 +43,7 @@ public final class ReaderKeys implements Keys {
     }
   }
 
-  /**
- * Requests a redraw, from any thread. If the queue is full, a redraw will happen anyway.
- */
+  /** Requests a redraw, from any thread. If the queue is full, a redraw will happen anyway. */
   public boolean wake() {
     return characters.offer(WAKE);
   }

@@ -34,9 +34,7 @@ final class StreamTerminal extends ANSITerminal {
     this.coloured = coloured;
   }
 
-  /**
- * Overridden because Lanterna would query the cursor's position, which can take 5 s.
- */
+  /** Overridden because Lanterna would query the cursor's position, which can take 5 s. */
   @Override
   protected TerminalSize findTerminalSize() {
     TerminalSize given = size.get();
@@ -73,7 +71,8 @@ final class StreamTerminal extends ANSITerminal {
       column++;
       return;
     }
-    // Terminals disagree on the width of rare characters, so blank the cells and set the cursor position explicitly.
+    // Terminals disagree on the width of rare characters, so blank the cells and set the cursor
+    // position explicitly.
     int width = Glyphs.width(TextCharacter.fromString(glyph)[0]);
     writeToTerminal(" ".repeat(width).getBytes(UTF_8));
     setCursorPosition(column, row);
@@ -85,9 +84,7 @@ final class StreamTerminal extends ANSITerminal {
     setMode(BRACKETED_PASTE, on);
   }
 
-  /**
- * Uses SGR mouse reports. Lanterna 3.1's older protocol cannot report past column 223.
- */
+  /** Uses SGR mouse reports. Lanterna 3.1's older protocol cannot report past column 223. */
   void reportClicks(boolean on) throws IOException {
     setMode(MOUSE_CLICKS, on);
     setMode(SGR_MOUSE, on);

@@ -25,9 +25,7 @@ public record TextMeasurer(Look look) {
         : Arrays.stream(TextCharacter.fromString(shown)).mapToInt(Glyphs::width).sum();
   }
 
-  /**
- * Returns the width of the widest text among the items.
- */
+  /** Returns the width of the widest text among the items. */
   public <T> int widest(List<T> items, Function<T, String> text) {
     return items.stream().map(text).mapToInt(this::width).max().orElse(0);
   }
@@ -58,9 +56,7 @@ public record TextMeasurer(Look look) {
     return fitted + " ".repeat(Math.max(0, room - width(fitted)));
   }
 
-  /**
- * Wraps a paragraph into lines with the same role. Empty text gives no lines.
- */
+  /** Wraps a paragraph into lines with the same role. Empty text gives no lines. */
   public List<Cell> wrap(String text, Role role, int room) {
     int limit = Math.max(2, Math.min(room, PROSE_WIDTH));
     List<Cell> lines = new ArrayList<>();

@@ -18,9 +18,7 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/**
- * The answer being entered: typed, picked with the arrows, or entered on a keypad.
- */
+/** The answer being entered: typed, picked with the arrows, or entered on a keypad. */
 final class AnswerLine {
   private static final String DELETE = "del";
   private static final String DONE = "done";
@@ -70,9 +68,7 @@ final class AnswerLine {
     return this;
   }
 
-  /**
- * Empties the line after it is submitted, unless it is a draft.
- */
+  /** Empties the line after it is submitted, unless it is a draft. */
   void clear() {
     retype(drafting ? editor.text() : "");
   }
@@ -87,17 +83,16 @@ final class AnswerLine {
         new KeyHint("^U", "erase", Input.Type.ERASE_TO_START).when(drafting));
   }
 
-  /**
- * The hint for recalling the last line, listed if there is one and the answer is empty.
- */
+  /** The hint for recalling the last line, listed if there is one and the answer is empty. */
   KeyHint recallKey() {
     return new KeyHint(upRecalls() ? "Up" : "^P", "last line", Input.Type.RECALL_EARLIER)
         .when(isEmpty() && !history.isEmpty());
   }
 
   /**
- * Whether a typed '&lt;' or '!' is part of the answer, as in "p &lt; 0.01" or a rule being edited, and not the key for undo or hint.
- */
+   * Whether a typed '&lt;' or '!' is part of the answer, as in "p &lt; 0.01" or a rule being
+   * edited, and not the key for undo or hint.
+   */
   boolean takesSign(Input input) {
     return input.is('<')
         ? drafting || (prompt.radix() == 10 && editor.text().matches("\\p{L}.*"))
@@ -113,9 +108,7 @@ final class AnswerLine {
     return !editor.isEmpty() && selected < 0;
   }
 
-  /**
- * Whether Up recalls an earlier line. It does unless it is needed to pick a choice.
- */
+  /** Whether Up recalls an earlier line. It does unless it is needed to pick a choice. */
   private boolean upRecalls() {
     return selected < 0 && !history.isEmpty() && (!editor.isEmpty() || prompt.choices().isEmpty());
   }
@@ -222,9 +215,7 @@ final class AnswerLine {
     }
   }
 
-  /**
- * Returns the height: one row, or more if the buttons do not fit beside the typed text.
- */
+  /** Returns the height: one row, or more if the buttons do not fit beside the typed text. */
   int height(TextMeasurer measurer, int width) {
     boolean beside =
         buttons.isEmpty()
@@ -234,9 +225,7 @@ final class AnswerLine {
     return beside ? 1 : 1 + buttonRows(measurer, width).size();
   }
 
-  /**
- * Splits the buttons under the answer into rows. The last row holds the rest, and scrolls.
- */
+  /** Splits the buttons under the answer into rows. The last row holds the rest, and scrolls. */
   private List<List<Integer>> buttonRows(TextMeasurer measurer, int width) {
     List<Integer> all = buttons;
     int fitting = all.size();
@@ -248,9 +237,7 @@ final class AnswerLine {
         : List.of(all.subList(0, fitting), all.subList(fitting, all.size()));
   }
 
-  /**
- * Names the base of a lone number, if the answer parser will read it in that base.
- */
+  /** Names the base of a lone number, if the answer parser will read it in that base. */
   private static String baseName(String text) {
     long plain = Numbers.parse(text).orElse(-1);
     Optional<Quantity> said = plain < 0 ? Optional.empty() : Quantity.find(text, Notation.ADDRESS);

@@ -69,9 +69,7 @@ public final class App {
     }
   }
 
-  /**
- * Returns the next input, or nothing when a tick is due. Polls a watched pack meanwhile.
- */
+  /** Returns the next input, or nothing when a tick is due. Polls a watched pack meanwhile. */
   private Optional<Input> next(Keyboard keyboard) throws InterruptedException {
     if (watched.isEmpty() || top().nextTick().isPresent()) {
       return keyboard.next(top().nextTick());
@@ -175,9 +173,7 @@ public final class App {
     return true;
   }
 
-  /**
- * Runs an action and shows any refusal, as any screen may lead to a closed assignment.
- */
+  /** Runs an action and shows any refusal, as any screen may lead to a closed assignment. */
   private void unlessRefused(Runnable action) {
     try {
       action.run();
@@ -231,9 +227,7 @@ public final class App {
     }
   }
 
-  /**
- * Returns to a newly built map, and shows a message on it.
- */
+  /** Returns to a newly built map, and shows a message on it. */
   void showNewMap(String news) {
     map = new MapScreen(this);
     map.tell(news);
@@ -247,9 +241,7 @@ public final class App {
     return this;
   }
 
-  /**
- * Shows help pages on top of the current screen.
- */
+  /** Shows help pages on top of the current screen. */
   void read(List<Help> pages) {
     screens.push(new ReadingScreen(this, pages));
   }

@@ -50,9 +50,7 @@ final class BoardView {
     return new BoardSelection(selected, play, across, down);
   }
 
-  /**
- * Returns whether the input scrolled. Page keys scroll sideways if the height all fits.
- */
+  /** Returns whether the input scrolled. Page keys scroll sideways if the height all fits. */
   boolean scroll(Input input) {
     switch (input.type()) {
       case PAGE_UP, PAGE_DOWN, WHEEL_UP, WHEEL_DOWN ->

@@ -41,9 +41,7 @@ final class Buttons {
     return x - 2;
   }
 
-  /**
- * Returns the row's width when each label is cut to at most {@code most} columns.
- */
+  /** Returns the row's width when each label is cut to at most {@code most} columns. */
   int width(TextMeasurer measurer, int most) {
     int width = -2;
     for (Button button : all) {
@@ -52,9 +50,7 @@ final class Buttons {
     return width;
   }
 
-  /**
- * Handles the keys that select or press a button. Returns whether the input was one.
- */
+  /** Handles the keys that select or press a button. Returns whether the input was one. */
   boolean handle(Input input) {
     switch (input.type()) {
       case LEFT, UP, BACK_TAB -> lit = Math.floorMod(lit - 1, all.size());

@@ -45,9 +45,7 @@ final class DebriefScreen extends Screen {
   private final Optional<WorkStatus> work;
   private final boolean canRestart;
 
-  /**
- * For each step viewed so far, the reason that retrying from it is pointless, or "".
- */
+  /** For each step viewed so far, the reason that retrying from it is pointless, or "". */
   private final Map<Integer, String> retryWarnings = new HashMap<>();
 
   private int tab;
@@ -246,9 +244,7 @@ final class DebriefScreen extends Screen {
     }
   }
 
-  /**
- * Switches tab at the same step, so that a rival's choice can be compared with the player's.
- */
+  /** Switches tab at the same step, so that a rival's choice can be compared with the player's. */
   private void showTab(int index) {
     int step = moment().map(Review.Moment::step).orElse(0);
     tab = Math.floorMod(index, grade.reviews().size());

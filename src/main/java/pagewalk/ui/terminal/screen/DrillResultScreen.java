@@ -9,9 +9,7 @@ import pagewalk.puzzle.board.Role;
 import pagewalk.puzzle.course.Topics;
 import pagewalk.ui.terminal.io.Canvas;
 
-/**
- * The end of a round of drills: which topics improved, and which mistakes were fixed.
- */
+/** The end of a round of drills: which topics improved, and which mistakes were fixed. */
 final class DrillResultScreen extends ResultScreen {
   private static final int BAR = 25;
 

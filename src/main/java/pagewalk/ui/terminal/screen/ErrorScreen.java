@@ -11,18 +11,14 @@ import pagewalk.ui.terminal.figure.Scroll;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 
-/**
- * Shows the errors in a watched pack, until the file is saved again.
- */
+/** Shows the errors in a watched pack, until the file is saved again. */
 final class ErrorScreen extends Screen {
   private final String file;
   private final List<Diagnostic> errors;
   private final boolean hasEarlier;
   private final Scroll scroll = new Scroll();
 
-  /**
- * With {@code hasEarlier}, the pack's last working version is behind this screen.
- */
+  /** With {@code hasEarlier}, the pack's last working version is behind this screen. */
   ErrorScreen(App app, String file, List<Diagnostic> errors, boolean hasEarlier) {
     super(app);
     this.file = file;

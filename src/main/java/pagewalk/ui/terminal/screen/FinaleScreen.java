@@ -18,9 +18,7 @@ import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 
-/**
- * A finished pack: an animated count of its stars, puzzle by puzzle, and then buttons.
- */
+/** A finished pack: an animated count of its stars, puzzle by puzzle, and then buttons. */
 final class FinaleScreen extends ResultScreen {
   private static final List<String> STAR =
       List.of("     ██     ", "    ████    ", "████████████", "  ████████  ", " ███    ███ ");

@@ -18,9 +18,7 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** A few fields, and one action. A subclass adds its fields in the order in which they show. */
 abstract class FormScreen extends Screen {
-  /**
- * A form field: a line of text or, if it has options, a choice among them.
- */
+  /** A form field: a line of text or, if it has options, a choice among them. */
   static final class FormField {
     final String label;
     final List<String> options;

@@ -10,21 +10,15 @@ import pagewalk.text.Text;
 import pagewalk.ui.terminal.Look;
 import pagewalk.ui.terminal.io.Input;
 
-/**
- * Single keys that are complete moves in an exam, such as the arrows in an answer table.
- */
+/** Single keys that are complete moves in an exam, such as the arrows in an answer table. */
 final class GridKeys {
 
-  /**
- * The letters needed to tell a row's name from a one-key move followed by a command.
- */
+  /** The letters needed to tell a row's name from a one-key move followed by a command. */
   private static final int ROW_LETTERS = 3;
 
   private final Session session;
 
-  /**
- * The character that just filled a cell, in case it turns out to start a longer input.
- */
+  /** The character that just filled a cell, in case it turns out to start a longer input. */
   private String filled = "";
 
   GridKeys(Session session) {
@@ -38,9 +32,7 @@ final class GridKeys {
     return separator;
   }
 
-  /**
- * Returns a key's move on an empty line. If the board scrolls, the page keys make no move.
- */
+  /** Returns a key's move on an empty line. If the board scrolls, the page keys make no move. */
   Optional<String> move(Input input, boolean scrolls) {
     if (input.type() == Input.Type.CHARACTER && input.text().length() == 1) {
       Optional<String> move = session.position().moveFor(input.text().charAt(0));
@@ -63,8 +55,9 @@ final class GridKeys {
   }
 
   /**
- * Returns the whole line if the last one-key move really began a row's name, as "f" does in "frame 0".
- */
+   * Returns the whole line if the last one-key move really began a row's name, as "f" does in
+   * "frame 0".
+   */
   Optional<String> rowBegun(String typed) {
     String line = filled + typed;
     if (filled.isEmpty() || line.length() < ROW_LETTERS) {
@@ -87,9 +80,7 @@ final class GridKeys {
     return session.position().moveFor(Position.Key.LEFT).isPresent();
   }
 
-  /**
- * The key hints to show while the player is in an answer table.
- */
+  /** The key hints to show while the player is in an answer table. */
   List<KeyHint> hints(Look look) {
     KeyHint arrows =
         session.position().moveFor(Position.Key.UP).isPresent()

@@ -71,9 +71,7 @@ final class HomeworkForm extends FormScreen {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
   }
 
-  /**
- * Classifies the pasted text. Cached, as it may be 8 KB and every field asks on every frame.
- */
+  /** Classifies the pasted text. Cached, as it may be 8 KB and every field asks on every frame. */
   private Content content() {
     String text = pasted.value();
     if (!text.equals(classified)) {

@@ -50,17 +50,13 @@ record KeyHint(String name, String does, Input input) {
     return applies ? this : NONE;
   }
 
-  /**
- * Pads this hint to another's width, so that swapping them does not move later hints.
- */
+  /** Pads this hint to another's width, so that swapping them does not move later hints. */
   KeyHint asWideAs(KeyHint other) {
     int missing = other.name.length() + other.does.length() - name.length() - does.length();
     return new KeyHint(name, does + " ".repeat(Math.max(0, missing)), input);
   }
 
-  /**
- * Draws the hints. If they do not all fit, drops hints from the end of {@code left}.
- */
+  /** Draws the hints. If they do not all fit, drops hints from the end of {@code left}. */
   static void draw(Canvas line, List<KeyHint> left, List<KeyHint> right, Consumer<Input> send) {
     List<KeyHint> kept = new ArrayList<>(left);
     kept.removeIf(key -> key.name().isEmpty());

@@ -62,8 +62,9 @@ final class LineEditor {
   }
 
   /**
- * Inserts text, up to one character past the limit, so that an overlong line is rejected and not truncated.
- */
+   * Inserts text, up to one character past the limit, so that an overlong line is rejected and not
+   * truncated.
+   */
   void insert(String more) {
     int room = Math.max(0, Limits.LINE_BYTES + 1 - text.length());
     String taken = more.substring(0, Math.min(more.length(), room));
@@ -81,9 +82,7 @@ final class LineEditor {
     cursor = from;
   }
 
-  /**
- * Returns the adjacent cursor position, never between a letter and its accents.
- */
+  /** Returns the adjacent cursor position, never between a letter and its accents. */
   private int neighbour(boolean forwards) {
     if (cursor == (forwards ? text.length() : 0)) {
       return cursor;

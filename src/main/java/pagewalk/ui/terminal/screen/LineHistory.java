@@ -33,9 +33,7 @@ final class LineHistory {
     depth = 0;
   }
 
-  /**
- * Moves {@code by} lines back in the history, or forward if {@code by} is negative.
- */
+  /** Moves {@code by} lines back in the history, or forward if {@code by} is negative. */
   void recall(int by, LineEditor editor) {
     draft = depth == 0 ? editor.text() : draft;
     depth = Math.max(0, Math.min(lines.size(), depth + by));

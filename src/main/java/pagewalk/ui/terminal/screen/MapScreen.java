@@ -49,9 +49,7 @@ final class MapScreen extends Screen {
     game.upNext().ifPresent(this::select);
   }
 
-  /**
- * Shows a message under the lists until the next key press.
- */
+  /** Shows a message under the lists until the next key press. */
   void tell(String said) {
     news = said;
   }
@@ -170,9 +168,7 @@ final class MapScreen extends Screen {
     row(line, title, List.of(playing, score), chosen, chosen).onClick(() -> app.open(puzzle));
   }
 
-  /**
- * Draws a list, leaving room for the scroll arrows if it needs them.
- */
+  /** Draws a list, leaving room for the scroll arrows if it needs them. */
   private static void drawList(
       Canvas list, int selected, int total, BiConsumer<Canvas, Integer> row) {
     int width = list.width() - (total > list.height() ? 2 : 0);

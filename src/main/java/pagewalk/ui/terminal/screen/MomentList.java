@@ -13,14 +13,10 @@ import pagewalk.ui.terminal.io.TextMeasurer;
 
 /** The moments of a review, each in full, scrolled to the selected one. */
 final class MomentList {
-  /**
- * Separates a move from its verdict, in a moment's {@code mark} text.
- */
+  /** Separates a move from its verdict, in a moment's {@code mark} text. */
   private static final String GAP = "  ";
 
-  /**
- * The most moments to measure, which is more than any screen shows.
- */
+  /** The most moments to measure, which is more than any screen shows. */
   private static final int MEASURED = 200;
 
   private final List<Review.Moment> moments;
@@ -31,9 +27,7 @@ final class MomentList {
   private final int textAt;
   private final int textWidth;
 
-  /**
- * If {@code selected} is -1, no moment is highlighted.
- */
+  /** If {@code selected} is -1, no moment is highlighted. */
   MomentList(List<Review.Moment> moments, int selected, int width, TextMeasurer measurer) {
     this.moments = moments;
     this.selected = selected;
@@ -51,9 +45,7 @@ final class MomentList {
         marks.filter(parts -> parts.length == 2).toList(), parts -> parts[index]);
   }
 
-  /**
- * Returns the moment's move and verdict, padded to align the verdicts if there is room.
- */
+  /** Returns the moment's move and verdict, padded to align the verdicts if there is room. */
   private String mark(Review.Moment moment) {
     String[] parts = moment.mark().text().split(GAP, 2);
     return parts.length < 2 || moveWidth == 0
@@ -61,17 +53,13 @@ final class MomentList {
         : measurer.pad(parts[0], moveWidth) + GAP + parts[1];
   }
 
-  /**
- * The rows needed to show all the moments.
- */
+  /** The rows needed to show all the moments. */
   int height() {
     return Math.max(
         1, IntStream.range(0, Math.min(MEASURED, moments.size())).map(this::height).sum());
   }
 
-  /**
- * The rows needed to show the tallest moment.
- */
+  /** The rows needed to show the tallest moment. */
   int leastHeight() {
     return IntStream.range(0, Math.min(MEASURED, moments.size())).map(this::height).max().orElse(1);
   }

@@ -13,9 +13,7 @@ import pagewalk.ui.terminal.io.TextMeasurer;
  * question and the answer.
  */
 final class PlayLayout {
-  /**
- * Rows reserved for the message, question and answer, so that the board does not move.
- */
+  /** Rows reserved for the message, question and answer, so that the board does not move. */
   private static final int TALK_ROWS = 5;
 
   /**

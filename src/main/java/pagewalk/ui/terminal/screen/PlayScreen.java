@@ -25,9 +25,7 @@ import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 import pagewalk.ui.terminal.io.TextMeasurer;
 
-/**
- * A puzzle in play. This class handles input, and holds what {@link PlayLayout} draws.
- */
+/** A puzzle in play. This class handles input, and holds what {@link PlayLayout} draws. */
 final class PlayScreen extends Screen {
   private static final Duration SLOWEST_SCENE = Duration.ofMillis(320);
   private static final Duration LONGEST_INTERLUDE = Duration.ofSeconds(2);
@@ -50,9 +48,7 @@ final class PlayScreen extends Screen {
   private final PlayLayout layout;
   private List<Cell> status = List.of();
 
-  /**
- * Whether the last move's changes are still highlighted.
- */
+  /** Whether the last move's changes are still highlighted. */
   private boolean emphasising;
 
   private final boolean hasDump;
@@ -171,7 +167,8 @@ final class PlayScreen extends Screen {
     }
     if (!scenes.isEmpty()) {
       skip();
-      // Keep typed-ahead keys, but an Enter that only skips the animation must not submit an answer.
+      // Keep typed-ahead keys, but an Enter that only skips the animation must not submit an
+      // answer.
       if (session.attempt().isOver() || input.type() == Input.Type.ENTER) {
         return;
       }
@@ -207,7 +204,8 @@ final class PlayScreen extends Screen {
       reply = null;
       answer.retype(row.get());
     }
-    // Preview the typed line on the board. While its next word is half typed, the last valid preview stays.
+    // Preview the typed line on the board. While its next word is half typed, the last valid
+    // preview stays.
     answer
         .typed()
         .flatMap(typed -> session.position().preview(Text.fold(typed)))

@@ -16,9 +16,7 @@ import pagewalk.ui.terminal.figure.Scroll;
 import pagewalk.ui.terminal.io.Canvas;
 import pagewalk.ui.terminal.io.Input;
 
-/**
- * Shows achievements, the best thing to do next, and mastery by topic, best first.
- */
+/** Shows achievements, the best thing to do next, and mastery by topic, best first. */
 final class ProgressScreen extends Screen {
   private static final int BAR = 20;
   private static final int LEAP = 10;

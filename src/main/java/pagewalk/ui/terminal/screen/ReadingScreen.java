@@ -23,9 +23,7 @@ final class ReadingScreen extends Screen {
     this.pages = pages;
   }
 
-  /**
- * Returns these pages, followed by the general help pages.
- */
+  /** Returns these pages, followed by the general help pages. */
   static List<Help> withGeneral(List<Help> pages) {
     return Stream.concat(pages.stream(), Stream.of(Help.page("keys"), Help.page("stars"))).toList();
   }
@@ -49,9 +47,7 @@ final class ReadingScreen extends Screen {
     return lines;
   }
 
-  /**
- * A page's paragraphs, separated by blank lines.
- */
+  /** A page's paragraphs, separated by blank lines. */
   static List<Cell> body(Help page, TextMeasurer measurer, int width) {
     List<Cell> lines = new ArrayList<>();
     for (String paragraph : page.paragraphs()) {

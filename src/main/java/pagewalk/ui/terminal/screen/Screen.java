@@ -17,9 +17,7 @@ abstract class Screen {
   /** In a wider window, screens are centred. */
   static final int STAGE_WIDTH = 132;
 
-  /**
- * In a window much taller than this, the extra rows show notes on the topic.
- */
+  /** In a window much taller than this, the extra rows show notes on the topic. */
   static final int STAGE_HEIGHT = 36;
 
   final App app;
@@ -37,9 +35,7 @@ abstract class Screen {
     return STAGE_WIDTH;
   }
 
-  /**
- * Handles back, quit and help. A subclass calls this for the keys that it does not use.
- */
+  /** Handles back, quit and help. A subclass calls this for the keys that it does not use. */
   void handle(Input input) {
     if (input.type() == Input.Type.ESCAPE) {
       app.back();
@@ -60,9 +56,7 @@ abstract class Screen {
     return false;
   }
 
-  /**
- * The keys that work now, most important first. Called after {@link #draw}.
- */
+  /** The keys that work now, most important first. Called after {@link #draw}. */
   abstract List<KeyHint> keys(Look look);
 
   /** The keys for leaving, which are listed on the right and are never left out. */
@@ -70,9 +64,7 @@ abstract class Screen {
     return List.of(KeyHint.HELP, KeyHint.BACK);
   }
 
-  /**
- * The delay until the next {@link #tick}, while something is playing automatically.
- */
+  /** The delay until the next {@link #tick}, while something is playing automatically. */
   Optional<Duration> nextTick() {
     return Optional.empty();
   }

@@ -11,9 +11,7 @@ import pagewalk.ui.terminal.io.Input;
 
 /** The map's menu of ways to test oneself. */
 final class StudyBar {
-  /**
- * The shortcut key of each button, in order.
- */
+  /** The shortcut key of each button, in order. */
   private static final String KEYS = "dephst";
 
   private static final List<String> ABOUT =
@@ -46,9 +44,7 @@ final class StudyBar {
     return ABOUT.get(buttons.selected());
   }
 
-  /**
- * Handles the keys that select or press a button. Returns whether the input was one.
- */
+  /** Handles the keys that select or press a button. Returns whether the input was one. */
   boolean handle(Input input, boolean focused) {
     int item = KEYS.indexOf(input.letter());
     if (item >= 0) {

@@ -18,9 +18,7 @@ final class TopicNotes {
     this.puzzle = puzzle;
   }
 
-  /**
- * Draws notes below a screen of this many rows, if they fit. Returns the screen's area.
- */
+  /** Draws notes below a screen of this many rows, if they fit. Returns the screen's area. */
   Canvas drawBelow(Canvas whole, int rows) {
     int stage = Math.max(Screen.STAGE_HEIGHT, rows);
     if (whole.height() < stage + LEAST_ROWS) {

@@ -1,6 +1,4 @@
-/**
- * The screens, and the loop that sends them input and draws them.
- */
+/** The screens, and the loop that sends them input and draws them. */
 @NullMarked
 package pagewalk.ui.terminal.screen;
 
