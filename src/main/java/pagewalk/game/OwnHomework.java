@@ -1,5 +1,6 @@
 package pagewalk.game;
 
+import java.util.List;
 import java.util.Optional;
 import pagewalk.input.refs.ReferenceString;
 import pagewalk.machine.policy.Policies;
@@ -43,5 +44,10 @@ public record OwnHomework(Game game) {
     Puzzle puzzle = TableHomework.puzzle(printout, architecture, accesses, kernel);
     game.include(puzzle);
     return game.open(puzzle).noting(TableHomework.summary(printout, architecture, accesses));
+  }
+
+  /** The names of the policies that a student can run by hand. */
+  public static List<String> policies() {
+    return Policies.names();
   }
 }

@@ -8,7 +8,6 @@ import pagewalk.game.Coach;
 import pagewalk.game.Help;
 import pagewalk.game.OwnHomework;
 import pagewalk.input.refs.ReferenceString;
-import pagewalk.machine.policy.Policies;
 import pagewalk.pack.CalculationHomework;
 import pagewalk.pack.Homework;
 import pagewalk.pack.TableHomework;
@@ -56,7 +55,7 @@ final class HomeworkForm extends FormScreen {
         "Type or paste a reference string as it was set, what xv6's vmprint printed, one"
             + " page-table entry, or the figures of a calculation. Give a page size only for a"
             + " string of addresses.");
-    List<String> policies = after("none: choose freely, against OPT", Policies.names());
+    List<String> policies = after("none: choose freely, against OPT", OwnHomework.policies());
     policy = choice("Policy", policies, policies.indexOf("lru")).shownWhile(this::isString);
     pageSize = text("Page size", "").shownWhile(this::isString);
     task = choice("What to do", List.of("walk it yourself", "have it explained"), 0);
