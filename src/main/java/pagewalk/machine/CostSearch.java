@@ -11,7 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
  * cached, and many threads may share the cache.
  */
 public final class CostSearch<S, M> {
-  /** The deepest recursion allowed, so that the search cannot overflow the stack. */
+  /**
+   * The deepest recursion that {@link #fitsWithin} allows, so that the search cannot overflow the
+   * stack.
+   */
   private static final int DEEPEST = 1100;
 
   /** What a move costs, and where it leads. */
@@ -31,7 +34,7 @@ public final class CostSearch<S, M> {
       return state;
     }
 
-    /** How much of a budget it takes to try this many moves from a state. */
+    /** Estimates the work of searching one state that has this many legal moves. */
     default int effort(S state, int moves) {
       return 1;
     }

@@ -70,8 +70,9 @@ public interface PlayAids {
   }
 
   /**
-   * The right move, if it needs no decision and has been shown often enough. It is played like any
-   * other move, so saves and scripts do not depend on whether the player or the game made it.
+   * The next move, if the game should make it for the player: it needs no decision, and the player
+   * has made such moves often enough. It is played like any other move, so saves and scripts do not
+   * depend on whether the player or the game made it.
    */
   default Optional<String> routineMove() {
     return wrapped().flatMap(PlayAids::routineMove);

@@ -56,7 +56,10 @@ public final class FaultPicture implements Picture {
     return lines.stream().flatMap(line -> line.curve().points().stream());
   }
 
-  /** LRU's curve, from one frame to a little past the last size that helps. */
+  /**
+   * LRU's faults for each number of frames, up to a little past the point where more frames stop
+   * reducing them.
+   */
   public static Curve whole(LruCurve lru) {
     int enough = lru.enough();
     return new Curve(

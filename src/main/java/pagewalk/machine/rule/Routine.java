@@ -3,10 +3,14 @@ package pagewalk.machine.rule;
 import java.util.List;
 
 /**
- * A hook or the evict terms, as operations on registers. It has no jumps, so its work is bounded.
+ * The compiled code of one event handler, such as {@code on hit}, or of a rule's evict terms. It
+ * has no jumps, so its work is bounded.
  */
 final class Routine {
-  /** Puts an operator's result for two registers into a third. */
+  /**
+   * Applies the operator to the registers {@code left} and {@code right}, and stores the value in
+   * {@code result}.
+   */
   record Instruction(Operator operator, int left, int right, int result) {}
 
   private final Instruction[] instructions;

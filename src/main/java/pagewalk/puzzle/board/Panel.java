@@ -81,7 +81,10 @@ public sealed interface Panel {
   /** Frames in a circle, clockwise from frame 0, and the frame under the hand. */
   record Ring(String title, String legend, List<Slot> slots, int hand) implements Panel {}
 
-  /** Some of an address's bits, as 0s and 1s, with their name and what is known of their value. */
+  /**
+   * Some of the bits of an address or a page-table entry, as 0s and 1s, with their name and what is
+   * known of their value.
+   */
   record Field(String name, String bits, Cell value) {}
 
   /**

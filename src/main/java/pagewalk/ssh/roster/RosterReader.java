@@ -23,7 +23,7 @@ record RosterReader(ClassList before, RosterNotes notes) {
 
   private static final Pattern ADDRESS = Pattern.compile("[^\\s<>():;,\"@]+@[^\\s<>():;,\"@]+");
 
-  /** The HTML tags that a web form's editor puts around an answer, and its {@code &nbsp;}. */
+  /** The HTML tags that a web form's editor puts around an answer, and its "&nbsp;". */
   private static final Pattern MARKUP =
       Pattern.compile("</?(p|br|div|span|pre|code|b|i|em|strong)( [^<>\n]*)?/?>|&nbsp;");
 
