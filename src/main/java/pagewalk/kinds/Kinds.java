@@ -8,12 +8,18 @@ import java.util.stream.Stream;
 import pagewalk.input.json.Field;
 import pagewalk.input.json.Node;
 import pagewalk.kinds.allocate.AllocateProblem;
+import pagewalk.kinds.build.BuildKind;
+import pagewalk.kinds.claim.ClaimKind;
 import pagewalk.kinds.compare.CompareProblem;
 import pagewalk.kinds.construct.ConstructProblem;
 import pagewalk.kinds.deduce.DeduceForm;
 import pagewalk.kinds.evict.EvictProblem;
+import pagewalk.kinds.kernel.KernelKind;
+import pagewalk.kinds.place.PlaceKind;
 import pagewalk.kinds.policy.PolicyProblem;
+import pagewalk.kinds.question.QuestionKind;
 import pagewalk.kinds.rule.RuleProblem;
+import pagewalk.kinds.translate.TranslateKind;
 import pagewalk.puzzle.Problem;
 import pagewalk.puzzle.PuzzleKind;
 import pagewalk.puzzle.Variant;
@@ -35,37 +41,34 @@ public final class Kinds {
     }
   }
 
-  // Fully qualified names and a trailing comma let a kind be added with a single entry.
   private static final List<PuzzleKind> ALL =
       List.of(
-          new PuzzleKind[] {
-            new Kind("evict", "choose the victims", () -> EvictProblem.FIELDS, EvictProblem::read),
-            new Kind(
-                "policy", "run a policy by hand", () -> PolicyProblem.FIELDS, PolicyProblem::read),
-            new Kind("rule", "write the policy", () -> RuleProblem.FIELDS, RuleProblem::read),
-            new Kind(
-                "compare",
-                "see what more memory does",
-                () -> CompareProblem.FIELDS,
-                CompareProblem::read),
-            new Kind("deduce", "read the record", DeduceForm::schema, DeduceForm::read),
-            new Kind(
-                "construct",
-                "build the string",
-                () -> ConstructProblem.FIELDS,
-                ConstructProblem::read),
-            new Kind(
-                "allocate",
-                "share out the frames",
-                () -> AllocateProblem.FIELDS,
-                AllocateProblem::read),
-            new pagewalk.kinds.translate.TranslateKind(),
-            new pagewalk.kinds.kernel.KernelKind(),
-            new pagewalk.kinds.place.PlaceKind(),
-            new pagewalk.kinds.build.BuildKind(),
-            new pagewalk.kinds.question.QuestionKind(),
-            new pagewalk.kinds.claim.ClaimKind(Kinds::example),
-          });
+          new Kind("evict", "choose the victims", () -> EvictProblem.FIELDS, EvictProblem::read),
+          new Kind(
+              "policy", "run a policy by hand", () -> PolicyProblem.FIELDS, PolicyProblem::read),
+          new Kind("rule", "write the policy", () -> RuleProblem.FIELDS, RuleProblem::read),
+          new Kind(
+              "compare",
+              "see what more memory does",
+              () -> CompareProblem.FIELDS,
+              CompareProblem::read),
+          new Kind("deduce", "read the record", DeduceForm::schema, DeduceForm::read),
+          new Kind(
+              "construct",
+              "build the string",
+              () -> ConstructProblem.FIELDS,
+              ConstructProblem::read),
+          new Kind(
+              "allocate",
+              "share out the frames",
+              () -> AllocateProblem.FIELDS,
+              AllocateProblem::read),
+          new TranslateKind(),
+          new KernelKind(),
+          new PlaceKind(),
+          new BuildKind(),
+          new QuestionKind(),
+          new ClaimKind(Kinds::example));
 
   private Kinds() {}
 
